@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+import { layers } from './tools/packages.mjs';
+
+const tests = ['**/*.spec.ts', 'e2e/**/*.ts'];
+const notAngular = ['projects/{server,schematics}/**', 'apps/demo-api/**'];
+
+/** Lets `files` import only the `allowed` Pergola packages, and those only by name. */
+function layer(files, allowed, ignores = []) {
+  const others = Object.keys(layers).filter((name) => !allowed.includes(name));
+  const patterns = [
+    {
+      regex: `^@pergola/(${others.join('|')})(/|$)`,
+      message: `This layer may import only: ${allowed.join(', ')}.`,
+    },
+    {
+      regex: `^\\.\\./(.*/)?(${Object.keys(layers).join('|')})/(.*/)?src/`,
+      message: 'Import another package by its name.',
+    },
+    { group: ['@abp/*'], message: 'ABP is not a dependency.' },
+  ];
+  return { files, ignores, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', '.angular', '.cache', 'coverage', 'test-results', 'playwright-report']),
+  {
+    files: ['**/*.{js,mjs,cjs}'],
+    extends: [js.configs.recommended],
+    languageOptions: {
+      globals: { console: 'readonly', process: 'readonly', URL: 'readonly', fetch: 'readonly' },
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [js.configs.recommended, typescript.configs.recommended],
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // ABP's documented types live in namespaces, such as ABP.Route.
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['{projects,apps}/**/*.ts'],
+    ignores: notAngular,
+    extends: [angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+  },
+  {
+    files: ['projects/**/*.ts'],
+    ignores: [...notAngular, ...tests],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'navigator'],
+    },
+  },
+  {
+    files: ['{projects,apps}/**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  ...Object.entries(layers).map(([name, below]) =>
+    layer([`projects/${name}/**/*.ts`], [name, ...below]),
+  ),
+  layer(['apps/demo/src/features/**/*.ts'], ['core', 'theme-shared', 'components']),
+  { files: tests, rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },
+);

@@ -1,0 +1,25 @@
+import type { Config } from 'jest';
+
+const angular: Config = {
+  displayName: 'angular',
+  testEnvironment: 'jsdom',
+  testMatch: ['<rootDir>/projects/{core,components,theme-*}/**/*.spec.ts'],
+  setupFilesAfterEnv: ['<rootDir>/tools/jest-setup.ts'],
+  transform: {
+    '^.+\\.(ts|mjs|js|html)$': [
+      'jest-preset-angular',
+      { tsconfig: '<rootDir>/tsconfig.spec.json', stringifyContentPathRegex: '\\.html$' },
+    ],
+  },
+  transformIgnorePatterns: ['node_modules/(?!(.*\\.mjs$|@angular/common/locales/.*\\.js$))'],
+  moduleNameMapper: {
+    '^@pergola/([\\w-]+)$': '<rootDir>/projects/$1/src/public-api.ts',
+    '^@pergola/([\\w-]+)/([\\w/-]+)$': '<rootDir>/projects/$1/$2/src/public-api.ts',
+  },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  restoreMocks: true,
+};
+
+const config: Config = { projects: [angular] };
+
+export default config;
