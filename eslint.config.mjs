@@ -33,6 +33,7 @@ export default defineConfig(
       globals: { console: 'readonly', process: 'readonly', URL: 'readonly', fetch: 'readonly' },
     },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   {
     files: ['**/*.ts'],
     extends: [js.configs.recommended, typescript.configs.recommended],
@@ -43,7 +44,7 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
       '@typescript-eslint/no-unused-vars': [
         'error',
-        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
       ],
     },
   },
@@ -63,6 +64,17 @@ export default defineConfig(
   {
     files: ['{projects,apps}/**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    rules: {
+      // An `a[abpLink]` gets its href from the directive.
+      '@angular-eslint/template/click-events-have-key-events': [
+        'error',
+        { ignoreWithDirectives: ['abpLink'] },
+      ],
+      '@angular-eslint/template/interactive-supports-focus': [
+        'error',
+        { allowList: ['form', 'a'] },
+      ],
+    },
   },
   ...Object.entries(layers).map(([name, below]) =>
     layer([`projects/${name}/**/*.ts`], [name, ...below]),

@@ -1,0 +1,24 @@
+import type { CoreChildOptions, CoreOptions } from './startup/core-options';
+import type { CultureTexts, ResourceTexts } from './localization/texts';
+import type { MenuRoute } from './menus/menu-route';
+
+/** The names under which ABP documents these types. */
+export declare namespace ABP {
+  type Root = CoreOptions;
+  type Child = CoreChildOptions;
+  type Route = MenuRoute;
+  type Localization = CultureTexts;
+  type LocalizationResource = ResourceTexts;
+  type Dictionary<T = unknown> = Record<string, T>;
+
+  interface HasPolicy {
+    requiredPolicy?: string;
+  }
+
+  interface PageQueryParams {
+    filter?: string;
+    sorting?: string;
+    skipCount?: number;
+    maxResultCount?: number;
+  }
+}

@@ -1,0 +1,60 @@
+import { Injectable, InjectionToken, inject } from '@angular/core';
+import { Params } from '@angular/router';
+import { Observable, of, throwError } from 'rxjs';
+import { ConfigStateService } from '../configuration/config-state.service';
+
+/** Credentials for `AuthService.login`. */
+export interface LoginParams {
+  username: string;
+  password: string;
+  rememberMe?: boolean;
+  redirectUrl?: string;
+}
+
+/**
+ * How the app signs users in and out: provide a subclass to connect an identity system. The
+ * default knows the configuration's user and offers no sign-in.
+ */
+@Injectable({ providedIn: 'root', useFactory: () => new NoAuthService() })
+export abstract class AuthService {
+  private readonly configState = inject(ConfigStateService);
+
+  /** Whether themes offer to sign in and out. */
+  readonly canSignIn: boolean = true;
+
+  get isAuthenticated(): boolean {
+    return this.configState.currentUser().isAuthenticated;
+  }
+
+  /** Runs at start-up, before the configuration is loaded. */
+  init(): Promise<unknown> {
+    return Promise.resolve();
+  }
+
+  /** Signs in with a password, where the identity system allows that. */
+  login(_params: LoginParams): Observable<unknown> {
+    return throwError(() => new Error('Pergola: this AuthService has no password sign-in.'));
+  }
+
+  /** Opens the sign-in page. Guards pass the page that was asked for as `returnUrl`. */
+  abstract navigateToLogin(queryParams?: Params): void;
+
+  abstract logout(queryParams?: Params): Observable<unknown>;
+}
+
+class NoAuthService extends AuthService {
+  override readonly canSignIn = false;
+
+  navigateToLogin(): void {
+    // There is no sign-in page to open.
+  }
+
+  logout(): Observable<unknown> {
+    return of(undefined);
+  }
+}
+
+/** Opens the user's profile. With a provider for it, themes show "My account". */
+export const NAVIGATE_TO_MANAGE_PROFILE = new InjectionToken<() => void>(
+  'NAVIGATE_TO_MANAGE_PROFILE',
+);

@@ -1,0 +1,95 @@
+import { Injectable, PendingTasks, inject, untracked } from '@angular/core';
+import { cultureOf, matchCulture } from '../localization/cultures';
+import { TextStore } from '../localization/text-store';
+import { SessionStateService } from '../session/session-state.service';
+import { StateFactory } from '../state/state';
+import { ApplicationConfigurationDto } from './application-configuration';
+import { ConfigurationSource } from './configuration-source';
+import { DEFAULT_LANGUAGE_SETTING, fromLocalConfiguration } from './local-configuration';
+
+/**
+ * Brings configuration, texts and locale data in as one change, so that no render shows half of a
+ * language. Of overlapping loads the newest wins.
+ */
+@Injectable({ providedIn: 'root' })
+export class ConfigurationLoader {
+  private readonly source = inject(ConfigurationSource);
+  private readonly session = inject(SessionStateService);
+  private readonly texts = inject(TextStore);
+  private readonly tasks = inject(PendingTasks);
+  private incoming?: Promise<ApplicationConfigurationDto>;
+  private latest?: Promise<void>;
+  private turn = 0;
+
+  /** Whether a load is under way. */
+  busy = false;
+  readonly state = inject(StateFactory).create(fromLocalConfiguration({}));
+  readonly loaded = inject(StateFactory).create(false);
+
+  /** Loads everything anew. */
+  loadAll(): Promise<void> {
+    this.incoming = untracked(() => this.source.loadConfiguration());
+    return this.loadLanguage();
+  }
+
+  /** Loads the session's language. */
+  loadLanguage(): Promise<void> {
+    const done = this.tasks.add();
+    return (this.latest = untracked(() => this.load(++this.turn)).finally(done));
+  }
+
+  /** Resolves when no load is under way, however the last one ended. */
+  async settled(): Promise<void> {
+    for (let seen; seen !== this.latest;) {
+      seen = this.latest;
+      await seen?.catch(() => undefined);
+    }
+  }
+
+  /** Shows the session's language with local texts alone, for when the server is out of reach. */
+  async loadLocalLanguage(): Promise<void> {
+    const culture = this.session.getLanguage() || 'en';
+    await this.texts.preload(culture, 'en');
+    if (!this.loaded()) this.state.set(fromLocalConfiguration({ defaultLanguage: culture }));
+  }
+
+  private async load(turn: number): Promise<void> {
+    this.busy = true;
+    const result = await this.fetch().then(
+      (configuration) => ({ configuration }),
+      (error: unknown) => ({ error }),
+    );
+    if (turn !== this.turn) return this.latest;
+    this.incoming = undefined;
+    this.busy = false;
+    if ('configuration' in result) {
+      this.state.set(result.configuration);
+      this.loaded.set(true);
+    }
+    // The session holds the language that shows: normalized, or the old one after a failure.
+    if (this.loaded())
+      this.session.setLanguage(this.state().localization.currentCulture.cultureName);
+    if ('error' in result) throw result.error;
+  }
+
+  private async fetch(): Promise<ApplicationConfigurationDto> {
+    const configuration = await (this.incoming ?? this.state());
+    const { localization, setting } = configuration;
+    const offered = (localization.languages ?? []).map((language) => language.cultureName);
+    const culture =
+      matchCulture(this.session.getLanguage(), offered) ?? localization.currentCulture.cultureName;
+    const [{ resources = {}, currentCulture }] = await Promise.all([
+      this.source.loadTexts(culture),
+      this.texts.preload(culture, setting.values[DEFAULT_LANGUAGE_SETTING] ?? 'en'),
+    ]);
+    return {
+      ...configuration,
+      localization: {
+        ...localization,
+        resources,
+        currentCulture:
+          currentCulture?.cultureName === culture ? currentCulture : cultureOf(culture),
+      },
+    };
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  DOCUMENT,
+  Injectable,
+  Injector,
+  REQUEST,
+  inject,
+  runInInjectionContext,
+} from '@angular/core';
+import { EnvironmentService } from '../environment/environment.service';
+import { ShellApi } from '../http/shell-api';
+import { CORE_OPTIONS } from '../startup/core-options';
+import { toPromise } from '../state/awaitable';
+import {
+  ApplicationConfigurationDto,
+  ApplicationLocalizationConfigurationDto,
+} from './application-configuration';
+import { fromLocalConfiguration } from './local-configuration';
+
+type ServerTexts = Partial<ApplicationLocalizationConfigurationDto>;
+
+/** Fetches configuration and texts from the app's own options or from its server. */
+@Injectable({ providedIn: 'root' })
+export class ConfigurationSource {
+  private readonly injector = inject(Injector);
+  private readonly local = inject(CORE_OPTIONS).configuration;
+  private readonly environment = inject(EnvironmentService);
+  private readonly api = inject(ShellApi);
+
+  /** Explicit local configuration wins, so that an app can call an API that is not ABP's. */
+  get isRemote(): boolean {
+    return !this.local && !!this.environment.getApiUrl();
+  }
+
+  async loadConfiguration(): Promise<ApplicationConfigurationDto> {
+    if (this.isRemote) {
+      const answer = await this.api.get<ApplicationConfigurationDto>(
+        'application-configuration',
+        (body) => !!body.localization?.currentCulture?.cultureName,
+        { includeLocalizationResources: false },
+      );
+      return { ...fromLocalConfiguration({}), ...answer };
+    }
+    const local =
+      typeof this.local === 'function'
+        ? await toPromise(runInInjectionContext(this.injector, this.local))
+        : this.local;
+    return fromLocalConfiguration(local ?? {}, this.browserLanguages());
+  }
+
+  async loadTexts(cultureName: string): Promise<ServerTexts> {
+    if (!this.isRemote) return {};
+    return this.api.get<ServerTexts>('application-localization', (body) => !!body.resources, {
+      cultureName,
+      onlyDynamics: false,
+    });
+  }
+
+  private browserLanguages(): readonly string[] | undefined {
+    const header = this.injector.get(REQUEST, null)?.headers.get('accept-language');
+    return (
+      header?.split(',', 20).map((entry) => entry.split(';')[0]) ??
+      this.injector.get(DOCUMENT).defaultView?.navigator?.languages
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import { cultureName, cultureOf, matchCulture } from '../localization/cultures';
+import {
+  ApplicationConfigurationDto,
+  CurrentTenantDto,
+  CurrentUserDto,
+  LanguageInfo,
+} from './application-configuration';
+import { ObjectExtensionsDto } from './object-extensions';
+
+/** What an app without an ABP back end says about its user and itself. */
+export interface LocalConfiguration {
+  /** Signed in unless `isAuthenticated` is false. Leave it out for an anonymous visitor. */
+  currentUser?: Partial<CurrentUserDto> | null;
+  currentTenant?: Omit<CurrentTenantDto, 'isAvailable'> | null;
+  grantedPolicies?: readonly string[];
+  settings?: Record<string, string>;
+  features?: Record<string, string>;
+  globalFeatures?: readonly string[];
+  /** The languages on offer. A bare culture name is labelled in its own language. */
+  languages?: readonly (string | LanguageInfo)[];
+  /** The language before the user has chosen one. Leave it out to follow the browser. */
+  defaultLanguage?: string;
+  objectExtensions?: ObjectExtensionsDto;
+  extraProperties?: Record<string, unknown>;
+}
+
+/** Gives local configuration the shape of a server's. */
+export function fromLocalConfiguration(
+  local: LocalConfiguration,
+  browserLanguages: readonly string[] = [],
+): ApplicationConfigurationDto {
+  const languages = (local.languages ?? []).map(describeLanguage);
+  const offered = languages.map((language) => language.cultureName);
+  const preferred = local.defaultLanguage ?? (offered.length ? browserLanguages : []);
+  const culture = [preferred].flat().map((name) => matchCulture(name, offered));
+  const defaultLanguage = local.defaultLanguage ?? offered[0] ?? 'en';
+  return {
+    localization: {
+      languages,
+      currentCulture: cultureOf(culture.find(Boolean) ?? offered[0] ?? 'en'),
+      resources: {},
+    },
+    auth: {
+      grantedPolicies: Object.fromEntries((local.grantedPolicies ?? []).map((p) => [p, true])),
+    },
+    setting: { values: { [DEFAULT_LANGUAGE_SETTING]: defaultLanguage, ...local.settings } },
+    features: { values: local.features ?? {} },
+    globalFeatures: { enabledFeatures: [...(local.globalFeatures ?? [])] },
+    currentUser: { isAuthenticated: !!local.currentUser, roles: [], ...local.currentUser },
+    currentTenant: { ...local.currentTenant, isAvailable: !!local.currentTenant },
+    multiTenancy: { isEnabled: !!local.currentTenant },
+    objectExtensions: local.objectExtensions,
+    extraProperties: local.extraProperties,
+  };
+}
+
+/** Names the language whose texts stand in for missing ones. */
+export const DEFAULT_LANGUAGE_SETTING = 'Abp.Localization.DefaultLanguage';
+
+function describeLanguage(language: string | LanguageInfo): LanguageInfo {
+  const info = typeof language === 'string' ? { cultureName: language } : language;
+  const name = cultureName(info.cultureName);
+  if (!name) throw new Error(`"${info.cultureName}" in languages is not a culture name.`);
+  const displayName = new Intl.DisplayNames(name, { type: 'language' }).of(name);
+  return { displayName, ...info, cultureName: name };
+}

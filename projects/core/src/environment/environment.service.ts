@@ -1,0 +1,57 @@
+import { isPlatformBrowser } from '@angular/common';
+import { DOCUMENT, Injectable, PLATFORM_ID, Signal, inject } from '@angular/core';
+import { Observable } from 'rxjs';
+import { CORE_OPTIONS } from '../startup/core-options';
+import { StateFactory } from '../state/state';
+import { Environment } from './environment';
+
+/** Holds the environment that was given to `withOptions`. */
+@Injectable({ providedIn: 'root' })
+export class EnvironmentService {
+  private readonly document = inject(DOCUMENT);
+  private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  private readonly states = inject(StateFactory);
+  private readonly state = this.states.create(inject(CORE_OPTIONS).environment ?? {});
+
+  readonly environment: Signal<Environment> = this.state;
+
+  getEnvironment(): Environment {
+    return this.state();
+  }
+
+  getEnvironment$(): Observable<Environment> {
+    return this.states.observe(this.state);
+  }
+
+  /** The URL of the named API, else that of the default one, else an empty string. */
+  getApiUrl(name = 'default'): string {
+    const { apis } = this.state();
+    return apis?.[name]?.url || apis?.default?.url || '';
+  }
+
+  getApiUrl$(name?: string): Observable<string> {
+    return this.states.observe(() => this.getApiUrl(name));
+  }
+
+  /** Whether `url` is on the origin of a configured API, and so may be sent credentials. */
+  isApiUrl(url: string): boolean {
+    const origin = this.originOf(url);
+    const apis = Object.values(this.state().apis ?? {});
+    return !!origin && apis.some((api) => api?.url && this.originOf(api.url) === origin);
+  }
+
+  /** Replaces the environment. */
+  setState(environment: Environment): void {
+    this.state.set(environment);
+  }
+
+  private originOf(url: string): string | undefined {
+    try {
+      const base = this.inBrowser ? this.document.baseURI : 'http://own-origin.invalid';
+      const { protocol, host } = new URL(url, base);
+      return `${protocol}//${host}`;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { Pipe, PipeTransform, computed, inject } from '@angular/core';
+import { LocalizationService } from '../localization/localization.service';
+import { DateInput, formatDate } from './dates';
+import { TimezoneService } from './timezone.service';
+
+const DATE: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'numeric', day: 'numeric' };
+const TIME: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
+
+/** Calls `format` only when its arguments differ from the last ones, as a pure pipe would. */
+function remember<A extends unknown[]>(format: (...args: A) => string): (...args: A) => string {
+  let last: A | undefined;
+  let result = '';
+  return (...args) => {
+    if (!last || args.some((arg, index) => !Object.is(arg, last?.[index]))) {
+      result = format(...args);
+      last = args;
+    }
+    return result;
+  };
+}
+
+function injectDateFormat(): (value: DateInput, options: Intl.DateTimeFormatOptions) => string {
+  const { language } = inject(LocalizationService);
+  const zones = inject(TimezoneService);
+  const zone = computed(() => zones.timezone);
+  const format = remember(formatDate);
+  return (value, options) => format(value, language(), options, zone());
+}
+
+/** `{{ due | abpDate: { dateStyle: 'long' } }}`, with `Intl` options. It follows the language. */
+@Pipe({ name: 'abpDate', pure: false })
+export class AbpDatePipe implements PipeTransform {
+  private readonly format = injectDateFormat();
+
+  transform(value: DateInput, options: Intl.DateTimeFormatOptions = DATE): string {
+    return this.format(value, options);
+  }
+}
+
+/** A date in the culture's numeric form. */
+@Pipe({ name: 'shortDate', pure: false })
+export class ShortDatePipe implements PipeTransform {
+  private readonly format = injectDateFormat();
+
+  transform(value: DateInput): string {
+    return this.format(value, DATE);
+  }
+}
+
+/** Hours and minutes in the culture's form. */
+@Pipe({ name: 'shortTime', pure: false })
+export class ShortTimePipe implements PipeTransform {
+  private readonly format = injectDateFormat();
+
+  transform(value: DateInput): string {
+    const timeOnly = typeof value === 'string' && /^\d{2}:\d{2}(:[\d.]+)?$/.test(value);
+    return this.format(timeOnly ? `1970-01-01T${value}` : value, TIME);
+  }
+}
+
+/** A date with hours and minutes in the culture's form. */
+@Pipe({ name: 'shortDateTime', pure: false })
+export class ShortDateTimePipe implements PipeTransform {
+  private readonly format = injectDateFormat();
+  private readonly options = { ...DATE, ...TIME };
+
+  transform(value: DateInput): string {
+    return this.format(value, this.options);
+  }
+}
+
+/** `{{ total | abpNumber: { style: 'percent' } }}`, with `Intl` options. It follows the language. */
+@Pipe({ name: 'abpNumber', pure: false })
+export class AbpNumberPipe implements PipeTransform {
+  private readonly language = inject(LocalizationService).language;
+  private readonly format = remember(
+    (value: number, culture: string, options?: Intl.NumberFormatOptions) =>
+      value.toLocaleString(culture, options),
+  );
+
+  transform(value: number | null | undefined, options?: Intl.NumberFormatOptions): string {
+    return value == null ? '' : this.format(value, this.language(), options);
+  }
+}

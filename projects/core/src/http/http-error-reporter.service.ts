@@ -1,0 +1,15 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import { Injectable } from '@angular/core';
+import { Observable, Subject } from 'rxjs';
+
+/** Carries failed requests, and pages that a guard refused, to whatever shows errors. */
+@Injectable({ providedIn: 'root' })
+export class HttpErrorReporterService {
+  private readonly reports = new Subject<HttpErrorResponse>();
+
+  readonly reporter$: Observable<HttpErrorResponse> = this.reports.asObservable();
+
+  reportError(error: HttpErrorResponse): void {
+    this.reports.next(error);
+  }
+}

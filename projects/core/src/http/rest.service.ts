@@ -1,0 +1,89 @@
+import {
+  HttpClient,
+  HttpContext,
+  HttpErrorResponse,
+  HttpHeaders,
+  HttpParameterCodec,
+  HttpParams,
+} from '@angular/common/http';
+import { Injectable, inject } from '@angular/core';
+import { Observable, tap } from 'rxjs';
+import { EnvironmentService } from '../environment/environment.service';
+import { isExternalUrl } from '../menus/menu-paths';
+import { CORE_OPTIONS } from '../startup/core-options';
+import { joinUrl } from './api-url';
+import { IS_EXTERNAL_REQUEST } from './api.interceptor';
+import { HttpErrorReporterService } from './http-error-reporter.service';
+import { toHttpParams } from './query-params';
+
+/** The types of `RestService`. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- ABP's docs use Rest.Observe as a value.
+export namespace Rest {
+  export enum Observe {
+    Body = 'body',
+    Events = 'events',
+    Response = 'response',
+  }
+
+  export enum ResponseType {
+    ArrayBuffer = 'arraybuffer',
+    Blob = 'blob',
+    JSON = 'json',
+    Text = 'text',
+  }
+
+  export interface Config {
+    /** A key of `environment.apis`. */
+    apiName?: string;
+    /** Leaves a failure to the caller alone. */
+    skipHandleError?: boolean;
+    /** Sends none of the shell's headers. */
+    skipAddingHeader?: boolean;
+    observe?: `${Observe}`;
+    responseType?: `${ResponseType}`;
+    httpParamEncoder?: HttpParameterCodec;
+  }
+
+  export type Params = HttpParams | object;
+
+  export interface Request<T> {
+    method: string;
+    /** A path on the API, or an absolute URL. */
+    url: string;
+    body?: T;
+    params?: Params;
+    headers?: HttpHeaders | Record<string, string | string[]>;
+    context?: HttpContext;
+    reportProgress?: boolean;
+    responseType?: `${ResponseType}`;
+    withCredentials?: boolean;
+  }
+}
+
+/** `HttpClient` with named APIs, tidy queries, and failures shown to the user. */
+@Injectable({ providedIn: 'root' })
+export class RestService {
+  private readonly http = inject(HttpClient);
+  private readonly environment = inject(EnvironmentService);
+  private readonly reporter = inject(HttpErrorReporterService);
+  private readonly sendNulls = !!inject(CORE_OPTIONS).sendNullsAsQueryParam;
+
+  /** Sends a body of type `T` and emits an `R`. A failure is reported, and reaches the caller too. */
+  request<T, R>(request: Rest.Request<T>, config: Rest.Config = {}, api?: string): Observable<R> {
+    const { method, url, params, context = new HttpContext(), ...options } = request;
+    const base = api ?? this.environment.getApiUrl(config.apiName);
+    if (config.skipAddingHeader) context.set(IS_EXTERNAL_REQUEST, true);
+
+    // `//host` is a path here: only a scheme takes a request away from its API.
+    const target = isExternalUrl(url) && !url.startsWith('//') ? url : joinUrl(base, url);
+    const response: Observable<R> = this.http.request(method, target, {
+      ...options,
+      context,
+      params: toHttpParams(params, this.sendNulls, config.httpParamEncoder),
+      observe: config.observe,
+      responseType: config.responseType ?? request.responseType,
+    });
+    const report = (error: HttpErrorResponse) => this.reporter.reportError(error);
+    return config.skipHandleError ? response : response.pipe(tap({ error: report }));
+  }
+}

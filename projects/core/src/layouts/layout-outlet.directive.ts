@@ -1,0 +1,70 @@
+import { DOCUMENT, Directive, effect, inject, input, untracked } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { ChildrenOutletContexts, PRIMARY_OUTLET, ResolveEnd, Router } from '@angular/router';
+import { filter, from, switchMap, takeUntil, tap } from 'rxjs';
+import { LocaleData } from '../localization/locale-data';
+import { LocalizationService } from '../localization/localization.service';
+import { LayoutHost } from './layout-host';
+import { LayoutResolver } from './layout-resolver';
+import { NavigationState, endsNavigation } from './navigation-state';
+
+/** Keeps the right layout around the routed page. */
+@Directive({ selector: '[abpLayoutOutlet]' })
+export class LayoutOutletDirective {
+  private readonly router = inject(Router);
+  private readonly resolver = inject(LayoutResolver);
+  private readonly localeData = inject(LocaleData);
+  private readonly host = new LayoutHost();
+
+  readonly defaultLayout = input.required<string>();
+
+  constructor() {
+    const navigation = inject(NavigationState);
+    effect(() => {
+      if (!navigation.ended()) return;
+      const layout = this.resolver.resolve(this.router.routerState.snapshot, this.defaultLayout());
+      if (layout !== 'loading') untracked(() => this.host.show(layout));
+    });
+    this.leaveLayoutWithItsPage();
+    this.refreshAngularFormats();
+  }
+
+  /**
+   * The router creates the next page right after it destroys the last. Dropping a layout at that
+   * moment makes the page wait for its own layout, and so see that layout's providers.
+   */
+  private leaveLayoutWithItsPage(): void {
+    const contexts = inject(ChildrenOutletContexts);
+    const { events } = this.router;
+    events
+      .pipe(
+        filter((event) => event instanceof ResolveEnd),
+        switchMap(({ state }) =>
+          from(contexts.getContext(PRIMARY_OUTLET)?.outlet?.deactivateEvents ?? []).pipe(
+            takeUntil(events.pipe(filter(endsNavigation))),
+            tap(() => {
+              this.localeData.usedByPage = false;
+              const next = this.resolver.resolve(state, this.defaultLayout());
+              if (next !== this.host.current) this.host.clear();
+            }),
+          ),
+        ),
+        takeUntilDestroyed(),
+      )
+      .subscribe();
+  }
+
+  /**
+   * Angular's `date` and `number` pipes never format a value twice, so a page that used them is
+   * created anew for a new language, unless that would lose what the user has typed.
+   */
+  private refreshAngularFormats(): void {
+    const document = inject(DOCUMENT);
+    inject(LocalizationService)
+      .languageChange$.pipe(takeUntilDestroyed())
+      .subscribe(() => {
+        if (!this.localeData.usedByPage || this.router.currentNavigation()) return;
+        if (!document.querySelector('.ng-dirty')) this.host.recreatePage();
+      });
+  }
+}

@@ -1,0 +1,34 @@
+import { registerLocaleData } from '@angular/common';
+import { Injectable, inject } from '@angular/core';
+import { CORE_OPTIONS } from '../startup/core-options';
+import { ProblemReporter } from '../state/problem-reporter';
+
+/** Loads the data that Angular's own `date` and `number` pipes need, through `registerLocaleFn`. */
+@Injectable({ providedIn: 'root' })
+export class LocaleData {
+  private readonly loadModule = inject(CORE_OPTIONS).registerLocaleFn;
+  private readonly problems = inject(ProblemReporter);
+  private readonly registered = new Set<string>();
+
+  /** Whether the open page has formatted something with `LOCALE_ID`. */
+  usedByPage = false;
+
+  async load(culture: string): Promise<void> {
+    if (!this.loadModule || this.registered.has(culture)) return;
+    try {
+      const loaded = await this.loadModule(culture);
+      const data = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
+      // The function may have registered the data itself.
+      if (Array.isArray(data)) registerLocaleData(data, culture);
+      this.registered.add(culture);
+    } catch (error) {
+      this.problems.report(`Could not load Angular's locale data for "${culture}".`, error);
+    }
+  }
+
+  /** The locale to format with: Angular's built-in one where `culture` has no data. */
+  use(culture: string): string {
+    this.usedByPage = true;
+    return this.registered.has(culture) ? culture : 'en-US';
+  }
+}

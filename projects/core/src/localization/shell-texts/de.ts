@@ -1,0 +1,65 @@
+import type { ResourceTexts } from '../texts';
+
+// Model-made translation.
+export const texts: ResourceTexts[] = [
+  {
+    resourceName: 'AbpUi',
+    texts: {
+      Cancel: 'Abbrechen',
+      Close: 'Schließen',
+      Yes: 'Ja',
+      No: 'Nein',
+      Save: 'Speichern',
+      Edit: 'Bearbeiten',
+      Delete: 'Löschen',
+      Search: 'Suchen',
+      Actions: 'Aktionen',
+      AreYouSure: 'Sind Sie sicher?',
+      SavedSuccessfully: 'Gespeichert',
+      DeletedSuccessfully: 'Gelöscht',
+      ItemWillBeDeletedMessageWithFormat: '„{0}“ wird gelöscht.',
+      GoHomePage: 'Zur Startseite',
+      Language: 'Sprache',
+      LoadingWithThreeDot: 'Wird geladen…',
+      Login: 'Anmelden',
+      Logout: 'Abmelden',
+      OthersGroup: 'Weitere',
+    },
+  },
+  { resourceName: 'AbpUiNavigation', texts: { 'Menu:Administration': 'Verwaltung' } },
+  { resourceName: 'AbpAccount', texts: { MyAccount: 'Mein Konto' } },
+  {
+    resourceName: 'Pergola',
+    texts: {
+      Breadcrumb: 'Navigationspfad',
+      ColorMode: 'Farbmodus',
+      'ColorMode:light': 'Hell',
+      'ColorMode:dark': 'Dunkel',
+      'ColorMode:system': 'System',
+      'Error:0': 'Keine Verbindung',
+      'Error:0:Detail':
+        'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+      'Error:401': 'Anmeldung erforderlich',
+      'Error:401:Detail': 'Sie sind nicht angemeldet, oder Ihre Sitzung ist abgelaufen.',
+      'Error:403': 'Kein Zugriff',
+      'Error:403:Detail': 'Ihrem Konto fehlt die Berechtigung dafür.',
+      'Error:404': 'Nicht gefunden',
+      'Error:404:Detail': 'Das Gesuchte wurde verschoben oder existiert nicht.',
+      'Error:500': 'Serverfehler',
+      'Error:500:Detail':
+        'Der Server konnte die Anfrage nicht abschließen. Versuchen Sie es gleich noch einmal.',
+      'Error:Other': 'Die Anfrage ist fehlgeschlagen',
+      'Error:Other:Detail': 'Der Server hat keinen Grund genannt.',
+      Home: 'Start',
+      MainMenu: 'Hauptmenü',
+      Menu: 'Menü',
+      OpensInNewTab: 'öffnet einen neuen Tab',
+      Retry: 'Erneut versuchen',
+      SkipToContent: 'Zum Inhalt springen',
+      StartupError: 'Die App konnte nicht starten',
+      'StartupError:Detail':
+        'Die Konfiguration wurde nicht geladen. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+      UserMenu: 'Benutzermenü',
+    },
+  },
+];

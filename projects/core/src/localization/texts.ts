@@ -1,0 +1,29 @@
+/** The texts of one resource in one culture. */
+export interface ResourceTexts {
+  resourceName: string;
+  /** Texts by key. `{0}`, `{1}`… stand for parameters. */
+  texts: Record<string, string>;
+  /** Resources that are asked, in order, for keys that this one lacks. */
+  baseResources?: string[];
+}
+
+/** The texts of one culture. */
+export interface CultureTexts {
+  culture: string;
+  /** The texts, or a function that loads them when the culture is first needed. */
+  resources: ResourceTexts[] | (() => Promise<ResourceTexts[]>);
+  /** For libraries: use these only where neither the server nor the app has the text. */
+  fallback?: boolean;
+}
+
+/** A key with the text to show when no resource has it. */
+export interface LocalizationWithDefault {
+  key: string;
+  defaultValue: string;
+}
+
+/** `Resource::Key`, `::Key` for the default resource, a plain label, or a key with a default. */
+export type LocalizationParam = string | LocalizationWithDefault;
+
+/** What can fill a `{0}` placeholder. */
+export type TextParameter = string | number | null | undefined;

@@ -1,0 +1,72 @@
+import { PRIMARY_OUTLET, UrlSerializer } from '@angular/router';
+import { MenuRoute } from './menu-route';
+import { lineage } from './menu-tree';
+
+/** Whether a menu path leaves the app: it has a scheme, or starts with `//`. */
+export function isExternalUrl(path: string): boolean {
+  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(path);
+}
+
+/** Finds the menu item that stands for a URL. */
+export class PathMatcher {
+  private readonly patterns = new WeakMap<MenuRoute, string[] | null>();
+
+  constructor(private readonly serializer: UrlSerializer) {}
+
+  /**
+   * The best item for `url` with its ancestors. More matching segments win, then literal segments
+   * over parameters, then the deeper item. `/` stands only for itself.
+   */
+  trail(url: string, byName: ReadonlyMap<string, MenuRoute>): MenuRoute[] {
+    const segments = this.segmentsOf(url) ?? [];
+    let best: MenuRoute[] = [];
+    let bestScore = -1;
+    for (const item of byName.values()) {
+      const score = scoreMatch(this.patternOf(item), segments);
+      if (score < 0 || score < bestScore) continue;
+      const trail = lineage(item, byName);
+      if (score > bestScore || trail.length > best.length) [best, bestScore] = [trail, score];
+    }
+    return best;
+  }
+
+  /** Whether `item` stands for the whole of `url`, rather than for a page above it. */
+  isExact(item: MenuRoute, url: string): boolean {
+    return this.patternOf(item)?.length === this.segmentsOf(url)?.length;
+  }
+
+  private patternOf(item: MenuRoute): string[] | null {
+    let pattern = this.patterns.get(item);
+    if (pattern === undefined) {
+      pattern = item.path == null || isExternalUrl(item.path) ? null : this.segmentsOf(item.path);
+      this.patterns.set(item, pattern);
+    }
+    return pattern;
+  }
+
+  private segmentsOf(url: string): string[] | null {
+    // The serializer is only needed for matrix parameters, outlets, escapes and queries.
+    if (!/[;(%?#]/.test(url)) return url.split('/').filter(Boolean);
+    try {
+      const segments: string[] = [];
+      let group = this.serializer.parse(url).root;
+      for (; group; group = group.children[PRIMARY_OUTLET]) {
+        segments.push(...group.segments.map(({ path }) => path).filter(Boolean));
+      }
+      return segments;
+    } catch {
+      return null;
+    }
+  }
+}
+
+function scoreMatch(pattern: string[] | null, segments: string[]): number {
+  if (!pattern || pattern.length > segments.length) return -1;
+  if (!pattern.length) return segments.length ? -1 : 0;
+  let literals = 0;
+  for (let index = 0; index < pattern.length; index++) {
+    if (pattern[index] === segments[index]) literals++;
+    else if (!pattern[index].startsWith(':')) return -1;
+  }
+  return pattern.length + literals / (pattern.length + 1);
+}

@@ -1,0 +1,179 @@
+import { PendingTasks, Signal, computed, effect, inject, untracked } from '@angular/core';
+import { Router, UrlSerializer } from '@angular/router';
+import { Observable } from 'rxjs';
+import { ItemRegistry } from '../registry/item-registry';
+import { ItemVisibility } from '../registry/item-visibility';
+import { CORE_OPTIONS } from '../startup/core-options';
+import { ProblemReporter } from '../state/problem-reporter';
+import { StateFactory } from '../state/state';
+import { PathMatcher } from './menu-paths';
+import { MenuGroup, MenuRoute, NestedMenuRoute, RouteGroup, TreeNode } from './menu-route';
+import {
+  buildTree,
+  findNode,
+  flatten,
+  groupNodes,
+  indexChildren,
+  lineage,
+  withDescendants,
+} from './menu-tree';
+
+/** A tree of menu items. `RoutesService` is the main one, and `MenuService` gives the others. */
+export class Menu {
+  private readonly states = inject(StateFactory);
+  private readonly router = inject(Router);
+  private readonly tasks = inject(PendingTasks);
+  private readonly othersGroup = inject(CORE_OPTIONS).othersGroup ?? 'AbpUi::OthersGroup';
+  private readonly matcher = new PathMatcher(inject(UrlSerializer));
+  private readonly groups = new ItemRegistry<string, MenuGroup>();
+  private readonly pending = this.states.create<Promise<void> | null>(null);
+  /** @internal */
+  readonly registry = new ItemRegistry<string, MenuRoute>();
+  private readonly visibility = new ItemVisibility(this.registry.items);
+  private readonly index = computed(() => indexChildren(this.flatItems()));
+  private readonly url = computed(() => this.router.lastSuccessfulNavigation() && this.router.url);
+
+  /** Every item, by `order`. */
+  readonly flatItems: Signal<MenuRoute[]> = this.registry.items;
+  /** Every item that is connected to the top, as a tree. */
+  readonly treeItems: Signal<TreeNode<MenuRoute>[]> = computed(() => buildTree(this.index()));
+  /** The tree that the current user sees. */
+  readonly visibleItems: Signal<TreeNode<MenuRoute>[]> = computed(() =>
+    buildTree(this.index(), (item) => !item.invisible && this.visibility.isVisible(item)),
+  );
+  /** The visible tree in groups, or undefined while no visible top-level item has a group. */
+  readonly groupedVisibleItems: Signal<RouteGroup<MenuRoute>[] | undefined> = computed(() =>
+    groupNodes(this.visibleItems(), this.groups.items(), this.othersGroup),
+  );
+  /** The item for the open page, or for the nearest page above it, after its ancestors. */
+  readonly activeTrail: Signal<MenuRoute[]> = computed(() => {
+    const url = this.url();
+    return url ? this.trailOf(url) : [];
+  });
+  /** The item for exactly the open page. */
+  readonly activeItem: Signal<MenuRoute | undefined> = computed(() => {
+    const last = this.activeTrail().at(-1);
+    return last && this.matcher.isExact(last, this.url() ?? '') ? last : undefined;
+  });
+
+  readonly flat$: Observable<MenuRoute[]> = this.states.observe(this.flatItems);
+  readonly tree$: Observable<TreeNode<MenuRoute>[]> = this.states.observe(this.treeItems);
+  readonly visible$: Observable<TreeNode<MenuRoute>[]> = this.states.observe(this.visibleItems);
+  readonly groupedVisible$: Observable<RouteGroup<MenuRoute>[] | undefined> = this.states.observe(
+    this.groupedVisibleItems,
+  );
+
+  constructor(readonly name: string) {
+    const problems = inject(ProblemReporter);
+    // In an effect, because a parent may arrive after its child.
+    effect(() => {
+      if (!this.pending()) this.findStrays().forEach((message) => problems.reportOnce(message));
+    });
+  }
+
+  get flat(): MenuRoute[] {
+    return this.flatItems();
+  }
+
+  get tree(): TreeNode<MenuRoute>[] {
+    return this.treeItems();
+  }
+
+  get visible(): TreeNode<MenuRoute>[] {
+    return this.visibleItems();
+  }
+
+  get groupedVisible(): RouteGroup<MenuRoute>[] | undefined {
+    return this.groupedVisibleItems();
+  }
+
+  /** Adds items, replacing those of the same name, and returns all items. */
+  add(items: readonly NestedMenuRoute[]): MenuRoute[] {
+    this.registry.add(flatten(items));
+    return untracked(this.flatItems);
+  }
+
+  /** Gives a group a label or an order of its own. */
+  addGroup(group: MenuGroup): void {
+    this.groups.add([[group.name, group]]);
+  }
+
+  /** Changes an item. If it is not there yet this returns false, and applies when it arrives. */
+  patch(name: string, props: Partial<MenuRoute>): MenuRoute[] | false {
+    this.registry.patch(name, { ...props, name });
+    return untracked(() => this.registry.byId().has(name) && this.flat);
+  }
+
+  /** Removes items with their descendants. One that is not there yet is dropped on arrival. */
+  remove(names: readonly string[]): MenuRoute[] {
+    this.registry.remove(withDescendants(names, untracked(this.index)));
+    return untracked(this.flatItems);
+  }
+
+  /** Removes the items that have all the given values. Empty `params` remove nothing. */
+  removeByParam(params: Partial<MenuRoute>): MenuRoute[] | null {
+    if (!Object.keys(params).length) return null;
+    const matching = untracked(this.flatItems).filter((item) => hasValues(item, params));
+    return this.remove(matching.map((item) => item.name));
+  }
+
+  find(
+    predicate: (item: TreeNode<MenuRoute>) => boolean,
+    tree: TreeNode<MenuRoute>[] = this.tree,
+  ): TreeNode<MenuRoute> | null {
+    return findNode(tree, predicate);
+  }
+
+  /** The first item that has all the given values. */
+  search(params: Partial<MenuRoute>, tree?: TreeNode<MenuRoute>[]): TreeNode<MenuRoute> | null {
+    return this.find((item) => hasValues(item, params), tree);
+  }
+
+  hasChildren(name: string): boolean {
+    return this.index().has(name);
+  }
+
+  /** The item for `url`, or for the nearest page above it, after its ancestors. */
+  trailOf(url: string): MenuRoute[] {
+    return this.matcher.trail(url, this.registry.byId());
+  }
+
+  /** Asks the `visible` callbacks again. */
+  refresh(): MenuRoute[] {
+    this.visibility.refresh();
+    return untracked(this.flatItems);
+  }
+
+  /** Resolves when no contributor is at work on this menu. */
+  async whenSettled(): Promise<void> {
+    for (let work; (work = untracked(this.pending));) await work;
+  }
+
+  /** @internal */
+  track(work: Promise<void>): void {
+    const done = this.tasks.add();
+    const tracked = work.finally(() => {
+      if (this.pending() === tracked) this.pending.set(null);
+      done();
+    });
+    this.pending.set(tracked);
+  }
+
+  private findStrays(): string[] {
+    const byName = this.registry.byId();
+    return [...this.index()].flatMap(([parentName, [child]]) => {
+      if (!parentName || this.registry.wasRemoved(parentName)) return [];
+      const parent = byName.get(parentName);
+      if (!parent) return `The menu item "${child.name}" names a missing parent, "${parentName}".`;
+      const chain = lineage(parent, byName);
+      const names = chain.map((item) => `"${item.name}"`).sort();
+      return chain[0].parentName === parentName
+        ? `The parents of the menu items ${names.join(', ')} form a cycle.`
+        : [];
+    });
+  }
+}
+
+function hasValues(item: MenuRoute, params: Partial<MenuRoute>): boolean {
+  return Object.entries(params).every(([key, value]) => item[key as keyof MenuRoute] === value);
+}

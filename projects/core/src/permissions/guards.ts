@@ -1,0 +1,41 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import { Injector, inject } from '@angular/core';
+import { CanActivateFn } from '@angular/router';
+import { AuthService } from '../auth/auth.service';
+import { HttpErrorReporterService } from '../http/http-error-reporter.service';
+import { RoutesService } from '../menus/routes.service';
+import { Startup } from '../startup/startup';
+import { PermissionService } from './permission.service';
+
+/** Lets signed-in users pass, and sends others to sign in. It waits for the configuration. */
+export const authGuard: CanActivateFn = async (_route, state) => {
+  const injector = inject(Injector);
+  if (!(await injector.get(Startup).ready())) return false;
+  return injector.get(AuthService).isAuthenticated || refuse(injector, state.url, 401);
+};
+
+/**
+ * Requires the route's `data.requiredPolicy`, or without one the policies of its menu item and
+ * that item's parents. It waits for the configuration and for menu contributors.
+ */
+export const permissionGuard: CanActivateFn = async (route, state) => {
+  const injector = inject(Injector);
+  if (!(await injector.get(Startup).ready())) return false;
+
+  const policies: (string | undefined)[] = [route.data['requiredPolicy']];
+  if (!policies[0]) {
+    const routes = injector.get(RoutesService);
+    await routes.whenSettled();
+    policies.push(...routes.trailOf(state.url).map((item) => item.requiredPolicy));
+  }
+  const permissions = injector.get(PermissionService);
+  const granted = policies.every((policy) => permissions.getGrantedPolicy(policy));
+  return granted || refuse(injector, state.url, 403);
+};
+
+function refuse(injector: Injector, url: string, status: 401 | 403): false {
+  const auth = injector.get(AuthService);
+  if (!auth.isAuthenticated && auth.canSignIn !== false) auth.navigateToLogin({ returnUrl: url });
+  else injector.get(HttpErrorReporterService).reportError(new HttpErrorResponse({ status, url }));
+  return false;
+}

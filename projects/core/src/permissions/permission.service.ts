@@ -1,0 +1,45 @@
+import { Injectable, computed, inject } from '@angular/core';
+import { Observable, map } from 'rxjs';
+import { ConfigStateService } from '../configuration/config-state.service';
+import { ProblemReporter } from '../state/problem-reporter';
+import { StateFactory } from '../state/state';
+import { evaluatePolicy } from './policy-expression';
+
+/** Tells what the current user may do. This shapes the UI; the server must still check. */
+@Injectable({ providedIn: 'root' })
+export class PermissionService {
+  private readonly states = inject(StateFactory);
+  private readonly problems = inject(ProblemReporter);
+  private readonly config = inject(ConfigStateService);
+  private readonly granted = computed(() => this.config.state().auth.grantedPolicies);
+
+  /**
+   * Whether an expression such as `A && (B || C)` holds. No expression means no restriction;
+   * a malformed one denies, and is reported.
+   */
+  getGrantedPolicy(expression: string | null | undefined): boolean {
+    if (!expression) return true;
+    const granted = this.granted();
+    try {
+      return evaluatePolicy(expression, (name) => granted[name] === true);
+    } catch (error) {
+      const shown = String(expression).slice(0, 200);
+      this.problems.reportOnce(`The policy expression "${shown}" is malformed.`, error);
+      return false;
+    }
+  }
+
+  getGrantedPolicy$(expression: string | null | undefined): Observable<boolean> {
+    return this.states.observe(() => this.getGrantedPolicy(expression));
+  }
+
+  filterItemsByPolicy<T extends { requiredPolicy?: string }>(items: readonly T[]): T[] {
+    return items.filter((item) => this.getGrantedPolicy(item.requiredPolicy));
+  }
+
+  filterItemsByPolicy$<T extends { requiredPolicy?: string }>(
+    items: readonly T[],
+  ): Observable<T[]> {
+    return this.states.observe(this.granted).pipe(map(() => this.filterItemsByPolicy(items)));
+  }
+}

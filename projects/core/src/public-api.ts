@@ -1,0 +1,71 @@
+export type { ABP } from './abp';
+export { AuthService, NAVIGATE_TO_MANAGE_PROFILE, type LoginParams } from './auth/auth.service';
+export type * from './configuration/application-configuration';
+export { ConfigStateService } from './configuration/config-state.service';
+export type { LocalConfiguration } from './configuration/local-configuration';
+export type * from './configuration/object-extensions';
+export {
+  CONTENT_SECURITY_STRATEGY,
+  ContentSecurityStrategy,
+} from './dom/content-security-strategy';
+export * from './dom/content-strategy';
+export * from './dom/dom-insertion.service';
+export * from './dom/dom-strategy';
+export * from './dom/lazy-load.service';
+export * from './dom/loading-strategy';
+export type * from './environment/environment';
+export * from './environment/environment.service';
+export type { DateInput } from './formatting/dates';
+export * from './formatting/format.pipes';
+export * from './formatting/timezone.service';
+export { IS_EXTERNAL_REQUEST } from './http/api.interceptor';
+export type * from './http/dtos';
+export * from './http/http-error-reporter.service';
+export * from './http/http-wait.service';
+export * from './http/remote-error';
+export * from './http/rest.service';
+export * from './layouts/dynamic-layout.component';
+export * from './layouts/layout-type';
+export * from './layouts/router-outlet.component';
+export * from './linked-list/linked-list';
+export * from './localization/localization.pipe';
+export * from './localization/localization.service';
+export type * from './localization/texts';
+export * from './menus/menu';
+export type { MenuContext, MenuContributor, MenuEditor } from './menus/menu-contributor';
+export { isExternalUrl } from './menus/menu-paths';
+export * from './menus/menu-route';
+export * from './menus/menu.service';
+export * from './menus/provide-menu-contributor';
+export * from './menus/routes.service';
+export * from './permissions/guards';
+export * from './permissions/permission.directive';
+export * from './permissions/permission.service';
+export * from './projection/container-strategy';
+export * from './projection/content-projection.service';
+export * from './projection/context-strategy';
+export * from './projection/projection-strategy';
+export type { VisibilityFn } from './registry/item-visibility';
+export * from './replacement/replaceable-components';
+export * from './replacement/replaceable-components.service';
+export * from './replacement/replaceable-route-container.component';
+export * from './replacement/replaceable-template.directive';
+export * from './session/browser-storage';
+export * from './session/session-state.service';
+export type { CoreChildOptions, CoreOptions } from './startup/core-options';
+export * from './startup/core.module';
+export * from './startup/provide-core';
+export { eCoreComponents } from './startup/startup-error.component';
+export type { Awaitable } from './state/awaitable';
+export * from './tenancy/multi-tenancy.service';
+export type { FindTenantResultDto } from './tenancy/tenant-lookup';
+
+// Shared with Pergola's other packages. Names with ɵ are not public API.
+export {
+  ItemRegistry as ɵItemRegistry,
+  sortByOrder as ɵsortByOrder,
+} from './registry/item-registry';
+export { ItemVisibility as ɵItemVisibility } from './registry/item-visibility';
+export { StateFactory as ɵStateFactory } from './state/state';
+export { fromLocalConfiguration as ɵfromLocalConfiguration } from './configuration/local-configuration';
+export { Cookies as ɵCookies } from './session/cookies';

@@ -1,0 +1,35 @@
+import { InjectionToken } from '@angular/core';
+import { LocalConfiguration } from '../configuration/local-configuration';
+import { Environment } from '../environment/environment';
+import { CultureTexts } from '../localization/texts';
+import { Awaitable } from '../state/awaitable';
+
+/** What a feature module can add to the core. */
+export interface CoreChildOptions {
+  localizations?: readonly CultureTexts[];
+}
+
+/** What `withOptions` takes. */
+export interface CoreOptions extends CoreChildOptions {
+  environment?: Environment;
+  /**
+   * The user, policies, settings and languages, instead of an ABP server's. A function runs in an
+   * injection context, at start-up and on each `refreshAppState`.
+   */
+  configuration?: LocalConfiguration | (() => Awaitable<LocalConfiguration>);
+  /** Loads Angular's locale data for a culture, and makes `LOCALE_ID` follow the language. */
+  registerLocaleFn?: (culture: string) => Promise<unknown>;
+  /** Replacement keys by layout name. A name that is not listed is its own key. */
+  dynamicLayouts?: ReadonlyMap<string, string>;
+  /** The heading of ungrouped menu items. */
+  othersGroup?: string;
+  disableProjectNameInTitle?: boolean;
+  /** The header and query parameter that name the tenant; `__tenant` by default. */
+  tenantKey?: string;
+  /** Makes `RestService` send `null` query values instead of dropping them. */
+  sendNullsAsQueryParam?: boolean;
+}
+
+export const CORE_OPTIONS = new InjectionToken<CoreOptions>('CORE_OPTIONS', {
+  factory: () => ({}),
+});

@@ -1,0 +1,56 @@
+import { provideHttpClient, withInterceptors, withInterceptorsFromDi } from '@angular/common/http';
+import {
+  EnvironmentProviders,
+  LOCALE_ID,
+  Provider,
+  Type,
+  inject,
+  makeEnvironmentProviders,
+  provideAppInitializer,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import { TitleStrategy } from '@angular/router';
+import { apiInterceptor } from '../http/api.interceptor';
+import { createLiveLocaleId } from '../localization/live-locale-id';
+import { LocalizationService } from '../localization/localization.service';
+import { AbpTitleStrategy } from '../localization/title-strategy';
+import { CORE_OPTIONS, CoreChildOptions, CoreOptions } from './core-options';
+import { Startup } from './startup';
+
+/** An argument of `provideAbpCore`. */
+export interface CoreFeature {
+  readonly providers: readonly Provider[];
+}
+
+/** Sets the environment, local configuration and texts. */
+export function withOptions(options: CoreOptions = {}): CoreFeature {
+  const locale = { provide: LOCALE_ID, useFactory: createLiveLocaleId };
+  return {
+    providers: [
+      { provide: CORE_OPTIONS, useValue: options },
+      options.registerLocaleFn ? locale : [],
+    ],
+  };
+}
+
+/** Titles the tab with the app's own strategy. */
+export function withTitleStrategy(strategy: Type<TitleStrategy>): CoreFeature {
+  return { providers: [{ provide: AbpTitleStrategy, useClass: strategy }] };
+}
+
+/** Sets up the shell and `HttpClient`. Repeating it is harmless, so libraries may include it. */
+export function provideAbpCore(...features: CoreFeature[]): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideHttpClient(withInterceptors([apiInterceptor]), withInterceptorsFromDi()),
+    provideAppInitializer(() => inject(Startup).start()),
+    { provide: TitleStrategy, useExisting: AbpTitleStrategy },
+    ...features.flatMap((feature) => feature.providers),
+  ]);
+}
+
+/** Adds a feature module's texts, among an app's providers or a lazy route's. */
+export function provideAbpCoreChild(options: CoreChildOptions = {}): EnvironmentProviders {
+  return provideEnvironmentInitializer(() =>
+    inject(LocalizationService).addLocalization(options.localizations),
+  );
+}

@@ -1,0 +1,97 @@
+import { Location } from '@angular/common';
+import {
+  DOCUMENT,
+  DestroyRef,
+  Injectable,
+  Injector,
+  inject,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { Router } from '@angular/router';
+import { Observable } from 'rxjs';
+import { AuthService } from '../auth/auth.service';
+import { ConfigurationLoader } from '../configuration/configuration-loader';
+import { NavigationState } from '../layouts/navigation-state';
+import { LocalizationService } from '../localization/localization.service';
+import { addRouterDataRoutes } from '../menus/router-data-routes';
+import { SessionStateService } from '../session/session-state.service';
+import { ProblemReporter } from '../state/problem-reporter';
+import { TenantResolver } from '../tenancy/tenant-resolver';
+
+/** Starts the shell, and from then on keeps it in step with the session. */
+@Injectable({ providedIn: 'root' })
+export class Startup {
+  private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly root = inject(DOCUMENT).documentElement;
+  private readonly loader = inject(ConfigurationLoader);
+  private readonly session = inject(SessionStateService);
+  private readonly localization = inject(LocalizationService);
+  private readonly problems = inject(ProblemReporter);
+  private attempt?: Promise<void>;
+
+  readonly failure = signal<{ error: unknown } | null>(null);
+  readonly busy = signal(false);
+
+  /** Never rejects: after a failure the app still renders, to show the error view. */
+  start(): Promise<void> {
+    if (!this.attempt) {
+      this.injector.get(NavigationState);
+      runInInjectionContext(this.injector, addRouterDataRoutes);
+      this.listen(this.localization.currentLang$, (language) => {
+        this.root.setAttribute('lang', language);
+        this.root.setAttribute('dir', this.localization.direction());
+      });
+      this.attempt = this.load();
+    }
+    return this.attempt;
+  }
+
+  /** Waits for any load under way, and tells whether there is a configuration. */
+  async ready(): Promise<boolean> {
+    await this.start();
+    await this.loader.settled();
+    return !this.failure();
+  }
+
+  async retry(): Promise<void> {
+    if (this.busy()) return;
+    await (this.attempt = this.load());
+    if (this.failure()) return;
+    const url = this.injector.get(Location).path(true);
+    await this.injector.get(Router).navigateByUrl(url, { replaceUrl: true });
+  }
+
+  private async load(): Promise<void> {
+    this.busy.set(true);
+    try {
+      await this.injector.get(TenantResolver).resolve();
+      await this.injector.get(AuthService).init();
+      await this.loader.loadAll();
+      this.followSession();
+      this.failure.set(null);
+    } catch (error) {
+      this.problems.report('The app could not start.', error);
+      await this.loader.loadLocalLanguage();
+      this.failure.set({ error });
+    }
+    this.busy.set(false);
+  }
+
+  private followSession(): void {
+    const report = (message: string) => (error: unknown) => this.problems.report(message, error);
+    this.listen(this.session.onLanguageChange$(), (language) => {
+      if (language === this.localization.language() && !this.loader.busy) return;
+      this.loader.loadLanguage().catch(report(`Could not switch to "${language}".`));
+    });
+    this.listen(this.session.onTenantChange$(), () => {
+      this.loader.loadAll().catch(report("Could not load the tenant's configuration."));
+    });
+  }
+
+  private listen<T>(source: Observable<T>, listener: (value: T) => void): void {
+    source.pipe(takeUntilDestroyed(this.destroyRef)).subscribe(listener);
+  }
+}

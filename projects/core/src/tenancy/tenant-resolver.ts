@@ -1,0 +1,36 @@
+import { PlatformLocation } from '@angular/common';
+import { Injectable, inject } from '@angular/core';
+import { CurrentTenantDto } from '../configuration/application-configuration';
+import { ConfigurationSource } from '../configuration/configuration-source';
+import { EnvironmentService } from '../environment/environment.service';
+import { ShellApi } from '../http/shell-api';
+import { SessionStateService } from '../session/session-state.service';
+import { CORE_OPTIONS } from '../startup/core-options';
+
+/** Takes the tenant from the page's host name or query, before the configuration is loaded. */
+@Injectable({ providedIn: 'root' })
+export class TenantResolver {
+  private readonly location = inject(PlatformLocation);
+  private readonly source = inject(ConfigurationSource);
+  private readonly environment = inject(EnvironmentService);
+  private readonly session = inject(SessionStateService);
+  private readonly api = inject(ShellApi);
+  private readonly tenantKey = inject(CORE_OPTIONS).tenantKey ?? '__tenant';
+  private readonly baseUrl = this.environment.getEnvironment().application?.baseUrl ?? '';
+
+  domainTenant: CurrentTenantDto | null = null;
+
+  async resolve(): Promise<void> {
+    const fromQuery = new URLSearchParams(this.location.search).get(this.tenantKey);
+    if (!this.source.isRemote || !(fromQuery || this.baseUrl.includes('{0}'))) return;
+
+    const { fillIn, nameInHost, requireTenant } = await import('./tenant-lookup');
+    const fromHost = nameInHost(this.baseUrl, this.location.hostname);
+    this.environment.setState(fillIn(this.environment.getEnvironment(), fromHost));
+    const name = fromHost ?? fromQuery;
+    if (!name) return;
+    const tenant = await requireTenant(this.api, name);
+    if (fromHost) this.domainTenant = tenant;
+    this.session.setTenant(tenant);
+  }
+}

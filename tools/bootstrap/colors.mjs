@@ -1,0 +1,86 @@
+const VARIANTS = ['primary', 'secondary', 'success', 'info', 'warning', 'danger'];
+const VARIANT = `(${VARIANTS.join('|')})`;
+
+const mix = (color, share, other) => `color-mix(in srgb, ${color} ${share}, ${other})`;
+const token = (variant) => `var(--abp-${variant})`;
+const onToken = (variant) => token(variant === 'primary' ? 'on-primary' : 'on-status');
+// A brand colour may be too light for text, so primary text uses the link colour.
+const textToken = (variant) => token(variant === 'primary' ? 'link' : variant);
+const hoverToken = (variant) =>
+  variant === 'primary'
+    ? token('primary-hover')
+    : mix(token(variant), '84%', 'light-dark(#000, #fff)');
+
+/** Makes Bootstrap's colours follow the `--abp-*` tokens. */
+export function useTokens(css) {
+  css.walkDecls((decl) => {
+    decl.value = decl.value
+      .replace(/rgba\(13, 110, 253, 0\.25\)/g, mix(token('focus'), '25%', 'transparent'))
+      .replace(/^#86b7fe$/, token('focus'))
+      .replace(/^#b6d4fe$/, token('primary-hover'))
+      // A token is a whole colour, so opacity is mixed in rather than appended to channels.
+      .replace(/rgba\(var\((--bs-[\w-]+)-rgb\), (var\([^)]+\)|[\d.]+)\)/gi, (_, color, alpha) =>
+        mix(`var(${color})`, `calc(${alpha} * 100%)`, 'transparent'),
+      );
+    if (decl.prop === '--bs-link-color-rgb' && decl.value.startsWith('var')) {
+      decl.assign({ prop: '--bs-link-color', value: 'var(--bs-link-hover-color)' });
+    }
+    if (decl.value === '#0d6efd' && decl.prop !== '--bs-blue') decl.value = token('primary');
+    if (/active-color$|progress-bar-color$/.test(decl.prop) && decl.value === '#fff') {
+      if (!decl.parent.selector.startsWith('.btn')) decl.value = token('on-primary');
+    }
+  });
+  css.walkDecls(
+    new RegExp(`^--bs-${VARIANT}(-text-emphasis|-bg-subtle|-border-subtle)?$`),
+    mapShade,
+  );
+  css.walkRules(new RegExp(`^\\.btn-(outline-)?${VARIANT}$`), mapButton);
+  css.walkRules(new RegExp(`^\\.text-bg-${VARIANT}$`), (rule) =>
+    rule.walkDecls('color', (decl) => void (decl.value = onToken(variantOf(rule.selector)))),
+  );
+  css.walkRules(new RegExp(`^\\.(link-${VARIANT}|text-primary$)`), mapText);
+}
+
+function variantOf(name) {
+  return new RegExp(VARIANT).exec(name)[1];
+}
+
+function mapShade(decl) {
+  // Each token holds both modes.
+  if (!decl.parent.selector.includes(':root')) return void decl.remove();
+  const variant = variantOf(decl.prop);
+  const shades = {
+    'text-emphasis': mix(textToken(variant), '60%', token('text')),
+    'bg-subtle': mix(token(variant), '11%', token('surface')),
+    'border-subtle': mix(token(variant), '32%', token('surface')),
+  };
+  decl.value = shades[decl.prop.replace(`--bs-${variant}-`, '')] ?? token(variant);
+}
+
+function mapButton(rule) {
+  const variant = variantOf(rule.selector);
+  const outline = rule.selector.includes('outline');
+  const filled = (ground) => ({ color: onToken(variant), bg: ground, 'border-color': ground });
+  const atRest = outline
+    ? { color: textToken(variant), 'border-color': textToken(variant) }
+    : filled(token(variant));
+  const pressed = filled(outline ? token(variant) : hoverToken(variant));
+  const states = { '': atRest, 'hover-': pressed, 'active-': pressed, 'disabled-': atRest };
+
+  rule.removeAll();
+  for (const [state, values] of Object.entries(states)) {
+    for (const [name, value] of Object.entries(values)) {
+      rule.append({ prop: `--bs-btn-${state}${name}`, value });
+    }
+  }
+}
+
+function mapText(rule) {
+  const variant = variantOf(rule.selector);
+  const hovered = mix(textToken(variant), '75%', token('text'));
+  rule.walkDecls(/color$/, (decl) => {
+    decl.value = decl.value
+      .replace('var(--bs-primary)', textToken('primary'))
+      .replace(/RGBA\([\d, ]+(var\([^)]+\))\)/, mix(hovered, 'calc($1 * 100%)', 'transparent'));
+  });
+}

@@ -1,0 +1,54 @@
+// Builds the named projects into dist/<project>, or all of them. Libraries whose sources and
+// dependencies are unchanged since their last build are skipped.
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { layers, packages, root } from './packages.mjs';
+import { ng, node } from './run.mjs';
+
+const workspace = JSON.parse(readFileSync(`${root}angular.json`, 'utf8'));
+const libraries = packages.filter((name) => workspace.projects[name]?.projectType === 'library');
+const apps = Object.keys(workspace.projects).filter((name) => !libraries.includes(name));
+const asked = process.argv.slice(2).flatMap((name) => (name === 'packages' ? packages : name));
+const unknown = asked.find((name) => ![...packages, ...apps].includes(name));
+if (unknown) throw new Error(`There is no project "${unknown}".`);
+const wanted = (name) => !asked.length || asked.includes(name);
+
+function fingerprint(name) {
+  const hash = createHash('sha256');
+  const folders = [...layers[name], name].map((library) => `${root}projects/${library}`);
+  const files = folders
+    .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile() && !entry.name.endsWith('.spec.ts'))
+    .map((entry) => join(entry.parentPath, entry.name));
+  const shared = ['package-lock.json', 'tsconfig.json', 'tsconfig.lib.json'].map((f) => root + f);
+  for (const file of [...files.sort(), ...shared]) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+function buildLibrary(name) {
+  const stamp = `${root}dist/.stamps/${name}`;
+  const current = fingerprint(name);
+  const built = existsSync(`${root}dist/${name}/LICENSE`) && existsSync(stamp);
+  if (built && readFileSync(stamp, 'utf8') === current) return;
+  ng('build', name);
+  copyFileSync(`${root}LICENSE`, `${root}dist/${name}/LICENSE`);
+  mkdirSync(`${root}dist/.stamps`, { recursive: true });
+  writeFileSync(stamp, current);
+}
+
+node('tools/bootstrap-css.mjs');
+for (const name of libraries) {
+  const needed = libraries.some((other) => wanted(other) && layers[other].includes(name));
+  // The minimal app is built from the packages, as a user's is.
+  if (wanted(name) || needed || wanted('minimal')) buildLibrary(name);
+}
+for (const name of apps.filter(wanted)) ng('build', name);
+if (wanted('minimal')) node('tools/size-budget.mjs');

@@ -1,0 +1,7 @@
+// Builds the apps and runs the browser tests. Arguments go to Playwright.
+import { findChromium } from './chromium.cjs';
+import { node } from './run.mjs';
+
+findChromium();
+node('tools/build.mjs', 'demo', 'minimal', 'remote-app');
+node('node_modules/@playwright/test/cli.js', 'test', ...process.argv.slice(2));
