@@ -1,0 +1,21 @@
+import { PermissionService } from '@pergola/core';
+import { ContributionStore } from './contribution-store';
+import type { ExtensionItems } from './extensions.service';
+import { EXTENSIBLE_PAGE, EXTENSIONS_IDENTIFIER } from './provide-extensions';
+import { GetInjected } from './record-data';
+
+/** One list of the enclosing page: its own items, then `extra`, as contributors leave them. */
+export function contributionsOf<R, K extends keyof ExtensionItems<R>>(
+  get: GetInjected,
+  kind: K,
+  extra: readonly ExtensionItems<R>[K][] = [],
+): ExtensionItems<R>[K][] {
+  type Item = ExtensionItems<R>[K];
+  const key = get(EXTENSIONS_IDENTIFIER, '');
+  if (!key) return [];
+  const page = get(EXTENSIBLE_PAGE, { key: '' });
+  const own = ((page.key === key && page[kind]) || []) as unknown as Item[];
+  const permissions = get(PermissionService);
+  const items = get(ContributionStore).apply(kind, key, [...own, ...extra]);
+  return items.filter((item) => permissions.getGrantedPolicy(item.permission));
+}

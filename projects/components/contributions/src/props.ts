@@ -1,0 +1,119 @@
+import { InjectionToken, Type } from '@angular/core';
+import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
+import { Awaitable, LinkedList } from '@pergola/core';
+import { Observable } from 'rxjs';
+import { factory } from './factory';
+import { GetInjected, PropData } from './record-data';
+
+/** How a value is shown and edited. */
+export enum ePropType {
+  Boolean = 'boolean',
+  Date = 'date',
+  DateTime = 'datetime',
+  Email = 'email',
+  Enum = 'enum',
+  Hidden = 'hidden',
+  MultiSelect = 'multiselect',
+  Number = 'number',
+  Password = 'password',
+  PasswordInputGroup = 'passwordinputgroup',
+  String = 'string',
+  Text = 'text',
+  Time = 'time',
+  Typeahead = 'typeahead',
+}
+
+/** One choice of a select or a lookup. */
+export interface PropOption {
+  /** The label, or its text key. */
+  key: string;
+  value: unknown;
+}
+
+/** What columns and fields have in common. */
+export interface PropOptions<R = unknown> {
+  type: `${ePropType}`;
+  /** The record's property. */
+  name: string;
+  /** A text key or label; `name` by default. */
+  displayName?: string;
+  /** Whether the value is in the record's `extraProperties`. */
+  isExtra?: boolean;
+  /** A policy expression. */
+  permission?: string;
+  visible?: (data: PropData<R>) => boolean;
+}
+
+/** A table's column. `visible` hides single cells, and `columnVisible` the column. */
+export interface EntityPropOptions<R = unknown> extends PropOptions<R> {
+  sortable?: boolean;
+  /** In pixels; columns share the table's width in this proportion. */
+  columnWidth?: number;
+  columnVisible?: (getInjected: GetInjected) => boolean;
+  /** The cell's value, which shows as text. Use `component` for markup. */
+  valueResolver?: (data: PropData<R>) => unknown;
+  /** Makes the cell a button. */
+  action?: (data: PropData<R>) => unknown;
+  /** Renders the cell. It can inject `PROP_DATA_STREAM` and `ROW_RECORD`. */
+  component?: Type<unknown>;
+  enumList?: readonly PropOption[];
+  /** `Intl` options for a number. */
+  numberFormat?: Intl.NumberFormatOptions;
+}
+
+/** A form's field. In a form that creates, callbacks get an empty record. */
+export interface FormPropOptions<R = unknown> extends PropOptions<R> {
+  id?: string;
+  defaultValue?: unknown;
+  validators?: (data: PropData<R>) => ValidatorFn[];
+  asyncValidators?: (data: PropData<R>) => AsyncValidatorFn[];
+  disabled?: (data: PropData<R>) => boolean;
+  readonly?: (data: PropData<R>) => boolean;
+  /** The choices. A typeahead calls it with what the user has typed. */
+  options?: (data: PropData<R>, search?: string) => Awaitable<readonly PropOption[]>;
+  autocomplete?: string;
+  /** A hint below the control. */
+  formText?: string;
+  /** Classes of the field's wrapper, such as `col-md-6`. */
+  className?: string;
+  /** Renders the field. It can inject `EXTENSIONS_FORM_PROP`, `…_PROP_DATA` and `ControlContainer`. */
+  template?: Type<unknown>;
+}
+
+/** A table's column. */
+export type EntityProp<R = unknown> = Readonly<EntityPropOptions<R>>;
+
+/** Makes columns. A plain object with the same properties does as well. */
+export const EntityProp = /* @__PURE__ */ factory() as {
+  new <R>(options: EntityPropOptions<R>): EntityProp<R>;
+  create<R>(options: EntityPropOptions<R>): EntityProp<R>;
+  createMany<R>(options: readonly EntityPropOptions<R>[]): EntityProp<R>[];
+};
+
+/** A form's field. */
+export type FormProp<R = unknown> = Readonly<FormPropOptions<R>>;
+
+/** Makes fields. A plain object with the same properties does as well. */
+export const FormProp = /* @__PURE__ */ factory() as {
+  new <R>(options: FormPropOptions<R>): FormProp<R>;
+  create<R>(options: FormPropOptions<R>): FormProp<R>;
+  createMany<R>(options: readonly FormPropOptions<R>[]): FormProp<R>[];
+};
+
+/** A table's columns, as a contributor gets them. */
+export type EntityPropList<R = unknown> = LinkedList<EntityProp<R>>;
+
+/** A form's fields, as a contributor gets them. */
+export type FormPropList<R = unknown> = LinkedList<FormProp<R>>;
+
+/** Gives a column's `component` the cell's value. */
+export const PROP_DATA_STREAM = new InjectionToken<Observable<unknown>>('PROP_DATA_STREAM');
+
+/** Gives a column's `component` the row's record. */
+export const ROW_RECORD = new InjectionToken<unknown>('ROW_RECORD');
+
+/** Gives a field's `template` its `FormProp`. */
+export const EXTENSIONS_FORM_PROP = new InjectionToken<FormProp>('EXTENSIONS_FORM_PROP');
+
+/** Gives a field's `template` the record that is being edited. */
+export const EXTENSIONS_FORM_PROP_DATA = new InjectionToken<unknown>('EXTENSIONS_FORM_PROP_DATA');

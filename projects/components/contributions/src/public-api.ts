@@ -1,0 +1,15 @@
+export * from './actions';
+export type { Contributor, ContributorList, ContributorLists } from './contributor-list';
+export * from './extensions.service';
+export {
+  EXTENSIONS_IDENTIFIER,
+  provideExtensiblePage,
+  providePageContributors,
+  type ExtensiblePage,
+  type PageContributors,
+} from './provide-extensions';
+export * from './record-data';
+export * from './props';
+
+// Shared with this package's other entry points. Names with ɵ are not public API.
+export { contributionsOf as ɵcontributionsOf } from './contributions-of';

@@ -1,0 +1,22 @@
+import { InjectionToken, Injector, SimpleChange } from '@angular/core';
+import { Observable } from 'rxjs';
+
+/** The parts of a page's header. */
+export enum PageParts {
+  title = 'PageTitleContainerComponent',
+  breadcrumb = 'PageBreadcrumbContainerComponent',
+  toolbar = 'PageToolbarContainerComponent',
+}
+
+/** Decides which parts of a page render, and hears of their lives. */
+export interface PageRenderStrategy {
+  /** It is asked again when a signal that it reads changes. */
+  shouldRender(type?: string): boolean | Observable<boolean>;
+  onInit?(type?: string, injector?: Injector, context?: unknown): void;
+  onDestroy?(type?: string, injector?: Injector, context?: unknown): void;
+  /** Is called for each context after the one that `onInit` got. */
+  onContextUpdate?(change?: SimpleChange): void;
+}
+
+/** Provides a `PageRenderStrategy` to an app, a route or a component. */
+export const PAGE_RENDER_STRATEGY = new InjectionToken<PageRenderStrategy>('PAGE_RENDER_STRATEGY');

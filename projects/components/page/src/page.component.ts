@@ -1,0 +1,61 @@
+import { Component, booleanAttribute, computed, inject, input } from '@angular/core';
+import { RoutesService } from '@pergola/core';
+import { BreadcrumbComponent } from '@pergola/theme-shared';
+import { PageContainers } from './page-containers';
+import { watchPagePart } from './page-part';
+import { PageParts } from './page-render-strategy';
+import { PageToolbarComponent } from './page-toolbar.component';
+import { injectToolbar } from './toolbar-actions';
+
+/** A page's header, with title, breadcrumb and toolbar, above its content. */
+@Component({
+  selector: 'abp-page',
+  imports: [BreadcrumbComponent, PageToolbarComponent],
+  providers: [PageContainers],
+  templateUrl: './page.component.html',
+  // Written as a plain attribute, the title would also be the whole page's tooltip.
+  host: { '[attr.title]': 'null' },
+  // Not OnPush: an app's component in the toolbar may rely on being checked whenever the app is.
+})
+export class PageComponent {
+  private readonly trail = inject(RoutesService).activeTrail;
+
+  /** The heading. It also names the last crumb of a page that has no menu item. */
+  readonly title = input<string | null>();
+  readonly breadcrumb = input(true, { transform: booleanAttribute });
+  /** Names the last crumb, even where the page has a menu item. */
+  readonly breadcrumbText = input<string>();
+  /** The record for the toolbar's actions. Leave it out for a page without a toolbar. */
+  readonly toolbar = input<unknown>();
+
+  private readonly containers = inject(PageContainers);
+  protected readonly ownTitle = (): boolean => this.containers.has(PageParts.title);
+  protected readonly ownBreadcrumb = (): boolean => this.containers.has(PageParts.breadcrumb);
+  protected readonly ownToolbar = (): boolean => this.containers.has(PageParts.toolbar);
+
+  private readonly actions = injectToolbar(this.toolbar);
+
+  protected readonly showsTitle = watchPagePart(
+    part(PageParts.title, () => this.ownTitle() || this.title()),
+    this.title,
+  );
+  private readonly allowsBreadcrumb = watchPagePart(
+    part(PageParts.breadcrumb, () => this.ownBreadcrumb() || this.breadcrumb()),
+  );
+  private readonly allowsToolbar = watchPagePart(
+    part(PageParts.toolbar, () => this.ownToolbar() || this.toolbar() !== undefined),
+    this.toolbar,
+  );
+
+  protected showsBreadcrumb(): boolean {
+    return this.allowsBreadcrumb() && (this.ownBreadcrumb() || this.trail().length > 0);
+  }
+
+  protected showsToolbar(): boolean {
+    return this.allowsToolbar() && (this.ownToolbar() || this.actions.visible().length > 0);
+  }
+}
+
+function part(type: PageParts, exists: () => unknown) {
+  return computed(() => (exists() ? type : undefined));
+}

@@ -1,0 +1,10 @@
+export {
+  PageBreadcrumbContainerComponent,
+  PageTitleContainerComponent,
+  PageToolbarContainerComponent,
+} from './page-containers';
+export { PagePartDirective } from './page-part.directive';
+export * from './page-render-strategy';
+export * from './page-toolbar.component';
+export * from './page.component';
+export * from './page.module';

@@ -1,0 +1,32 @@
+import { EnvironmentProviders, ModuleWithProviders, NgModule } from '@angular/core';
+import { provideTheme } from '@pergola/theme-shared';
+import { AccountLayoutComponent } from './account-layout/account-layout.component';
+import { ApplicationLayoutComponent } from './application-layout/application-layout.component';
+import { ColorModeComponent } from './color-mode/color-mode.component';
+import { CurrentUserComponent } from './current-user/current-user.component';
+import { EmptyLayoutComponent } from './empty-layout/empty-layout.component';
+import { LanguagesComponent } from './languages/languages.component';
+
+/** Makes the basic theme the app's theme. The app also lists this package's `styles.css`. */
+export function provideThemeBasicConfig(): EnvironmentProviders {
+  return provideTheme({
+    layouts: {
+      application: ApplicationLayoutComponent,
+      account: AccountLayoutComponent,
+      empty: EmptyLayoutComponent,
+    },
+    navItems: {
+      languages: LanguagesComponent,
+      colorMode: ColorModeComponent,
+      currentUser: CurrentUserComponent,
+    },
+  });
+}
+
+/** The basic theme, for apps that use `NgModule`s. */
+@NgModule()
+export class ThemeBasicModule {
+  static forRoot(): ModuleWithProviders<ThemeBasicModule> {
+    return { ngModule: ThemeBasicModule, providers: [provideThemeBasicConfig()] };
+  }
+}

@@ -1,0 +1,49 @@
+import { Injector, Type } from '@angular/core';
+import { Awaitable, Badge } from '@pergola/core';
+
+/** A label with an optional icon. */
+export interface UserMenuTextTemplate {
+  /** A text key or label. */
+  text: string;
+  icon?: string;
+}
+
+/** What `addItems` takes. An item shows its `component`, else its `html`, else its `textTemplate`. */
+export interface NavItemOptions {
+  id?: string | number;
+  /** A text key or label for screen readers, where the item shows no text. */
+  name?: string;
+  /** It can inject the item as `INJECTOR_PIPE_DATA_TOKEN`, and calls `action` itself. */
+  component?: Type<unknown>;
+  /** Sanitized before it shows. */
+  html?: string;
+  textTemplate?: UserMenuTextTemplate;
+  /** Without other content, makes an icon button that `name` labels. */
+  icon?: string;
+  badge?: Badge;
+  action?: () => void;
+  /** Lower comes first; the default is 1000. */
+  order?: number;
+  requiredPolicy?: string;
+  visible?: (item: NavItemOptions, injector: Injector) => Awaitable<boolean>;
+}
+
+/** An item as its component gets it: `action` and `textTemplate` are always there. */
+export interface NavItem extends NavItemOptions {
+  textTemplate: UserMenuTextTemplate;
+  action: () => void;
+}
+
+/** An item of the user menu. */
+export type UserMenu = NavItem;
+
+/** Fills in what an item lacks. */
+export const NavItem = class {
+  constructor(options: NavItemOptions) {
+    const textTemplate = options.textTemplate ?? { text: options.name ?? '', icon: options.icon };
+    Object.assign(this, options, { textTemplate, action: options.action ?? (() => undefined) });
+  }
+} as new (options: NavItemOptions) => NavItem;
+
+/** Fills in what an item lacks. */
+export const UserMenu = NavItem;

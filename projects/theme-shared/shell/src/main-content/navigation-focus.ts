@@ -1,0 +1,32 @@
+import { DOCUMENT, Injectable, Injector, afterNextRender, inject } from '@angular/core';
+import { NavigationEnd, Router } from '@angular/router';
+
+/** Moves focus to the layout's `<main>`, and tells whether there is one. */
+export function focusMain(document: Document, options?: FocusOptions): boolean {
+  const main = document.querySelector('main');
+  if (main && !main.hasAttribute('tabindex')) main.tabIndex = -1;
+  main?.focus(options);
+  return !!main;
+}
+
+/** Starts each new page at its content, as a page load would, for keyboards and screen readers. */
+@Injectable({ providedIn: 'root' })
+export class NavigationFocus {
+  constructor() {
+    const document = inject(DOCUMENT);
+    const injector = inject(Injector);
+    let lastPath: string | undefined;
+
+    const moveFocus = () => {
+      // The page may have placed focus itself, or the user followed a tab inside it.
+      if (document.activeElement?.closest('main, dialog, [aria-modal]')) return;
+      focusMain(document, { preventScroll: true });
+    };
+    inject(Router).events.subscribe((event) => {
+      if (!(event instanceof NavigationEnd)) return;
+      const [path] = event.urlAfterRedirects.split(/[?#]/);
+      if (lastPath && lastPath !== path) afterNextRender(moveFocus, { injector });
+      lastPath = path;
+    });
+  }
+}
