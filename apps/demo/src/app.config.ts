@@ -1,0 +1,39 @@
+import { ApplicationConfig, inject, provideBrowserGlobalErrorListeners } from '@angular/core';
+import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
+import { AuthService, provideAbpCore, withOptions } from '@pergola/core';
+import { registerLocale } from '@pergola/core/locale';
+import { provideThemeBasicConfig } from '@pergola/theme-basic';
+import { routes } from './app.routes';
+import { providePagesFeature } from './features/pages/pages.config';
+import { provideShellFeature } from './features/shell/shell.config';
+import { SampleAccounts, SampleAuthService } from './session/sample-accounts';
+import { localizations } from './texts/localizations';
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(
+      routes,
+      withComponentInputBinding(),
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+    ),
+    provideAbpCore(
+      withOptions({
+        environment: {
+          application: { name: 'Pergola' },
+          localization: { defaultResourceName: 'Sample' },
+        },
+        configuration: () => ({
+          ...inject(SampleAccounts).current(),
+          languages: ['en', 'ar', 'de', 'tr', 'zh-Hans'],
+        }),
+        localizations,
+        registerLocaleFn: registerLocale(),
+      }),
+    ),
+    { provide: AuthService, useClass: SampleAuthService },
+    provideThemeBasicConfig(),
+    provideShellFeature(),
+    providePagesFeature(),
+  ],
+};

@@ -1,0 +1,19 @@
+import { Routes } from '@angular/router';
+import { eLayoutType } from '@pergola/core';
+
+export const routes: Routes = [
+  {
+    path: '',
+    pathMatch: 'full',
+    loadComponent: () => import('./home/home.page').then((m) => m.HomePage),
+    data: { routes: { name: '::Home', iconClass: 'fas fa-house', order: 0 } },
+  },
+  {
+    path: 'sign-in',
+    title: 'AbpUi::Login',
+    loadComponent: () => import('./session/sign-in.page').then((m) => m.SignInPage),
+    data: { layout: eLayoutType.account },
+  },
+  { path: 'shell', loadChildren: () => import('./features/shell/shell.routes') },
+  { path: 'pages', loadChildren: () => import('./features/pages/pages.routes') },
+];

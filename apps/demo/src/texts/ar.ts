@@ -1,0 +1,31 @@
+import type { ResourceTexts } from '@pergola/core';
+
+// Model-made translation.
+export const texts: ResourceTexts[] = [
+  {
+    resourceName: 'Sample',
+    texts: {
+      Home: 'الرئيسية',
+      'Home:Title': 'هيكل واحد ووحدات كثيرة',
+      'Home:Lead':
+        'تضيف وحدات الميزات قائمة هذا التطبيق وصفحاته، وتحدد السمة مظهرها. تعرض كل صفحة نقطة توسعة حية بجانب شيفرتها.',
+      'SignIn:Lead': 'اختر حسابًا تجريبيًا.',
+      Greeting: 'مرحبًا من {0}!',
+      Shell: 'الهيكل',
+      'Shell:Lead': 'غيّر كل ما حول الصفحة دون المساس بالسمة.',
+      Menu: 'القائمة',
+      NavItems: 'عناصر الشريط',
+      UserMenu: 'قائمة المستخدم',
+      Alerts: 'التنبيهات',
+      Replacement: 'الاستبدال',
+      Layouts: 'التخطيطات والأنماط',
+      Pages: 'الصفحات',
+      'Pages:Lead': 'اكتب الصفحة مرة واحدة لأي سمة ومستخدم ولغة.',
+      PageParts: 'أجزاء الصفحة',
+      Strategies: 'استراتيجيات العرض',
+      Permissions: 'الصلاحيات',
+      Languages: 'اللغات',
+      Settings: 'الإعدادات',
+    },
+  },
+];

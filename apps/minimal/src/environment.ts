@@ -1,0 +1,3 @@
+import { Environment } from '@pergola/core';
+
+export const environment: Environment = { application: { name: 'Minimal' } };

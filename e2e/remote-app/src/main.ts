@@ -1,0 +1,63 @@
+// An app that takes its configuration from an ABP server. The tests play that server.
+import { Component } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { Routes, provideRouter } from '@angular/router';
+import { PageComponent } from '@pergola/components/page';
+import {
+  DynamicLayoutComponent,
+  LocalizationPipe,
+  eThemeSharedRouteNames,
+  permissionGuard,
+  provideAbpCore,
+  withOptions,
+} from '@pergola/core';
+import { provideThemeBasicConfig } from '@pergola/theme-basic';
+
+@Component({
+  imports: [LocalizationPipe, PageComponent],
+  template: `
+    <abp-page [title]="'::Menu:Home' | abpLocalization">
+      <p data-testid="own">{{ 'AbpIdentity::Users' | abpLocalization }}</p>
+      <p data-testid="inherited">{{ 'AbpIdentity::Save' | abpLocalization }}</p>
+    </abp-page>
+  `,
+})
+class Home {}
+
+@Component({ imports: [PageComponent], template: '<abp-page title="Guarded" />' })
+class Guarded {}
+
+@Component({
+  selector: 'app-root',
+  imports: [DynamicLayoutComponent],
+  template: '<abp-dynamic-layout />',
+})
+class App {}
+
+const routes: Routes = [
+  { path: '', component: Home, data: { routes: { name: '::Menu:Home', order: 1 } } },
+  {
+    path: 'roles',
+    component: Guarded,
+    canActivate: [permissionGuard],
+    data: {
+      routes: {
+        name: 'AbpIdentity::Roles',
+        parentName: eThemeSharedRouteNames.Administration,
+        requiredPolicy: 'AbpIdentity.Roles',
+      },
+    },
+  },
+];
+
+void bootstrapApplication(App, {
+  providers: [
+    provideThemeBasicConfig(),
+    provideRouter(routes),
+    provideAbpCore(
+      withOptions({
+        environment: { application: { name: 'Remote' }, apis: { default: { url: '/' } } },
+      }),
+    ),
+  ],
+});

@@ -1,0 +1,69 @@
+import AxeBuilder from '@axe-core/playwright';
+import { Page, test as base, expect } from '@playwright/test';
+
+/** Fails any test in which the page logs an error that the test has not declared. */
+export const test = base.extend<{ expectedErrors: RegExp[] }>({
+  expectedErrors: [
+    async ({ context }, use) => {
+      const expected: RegExp[] = [];
+      const logged: string[] = [];
+      context.on('console', (message) => message.type() === 'error' && logged.push(message.text()));
+      context.on('weberror', (error) => logged.push(String(error.error())));
+      await use(expected);
+      expect(logged.filter((text) => !expected.some((pattern) => pattern.test(text)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };
+
+export const button = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true });
+
+export const mainMenu = (page: Page) => page.getByRole('navigation', { name: 'Main menu' });
+
+/** No axe violation, and nothing that makes the page scroll sideways. */
+export async function expectAccessible(page: Page) {
+  await page.waitForFunction(() =>
+    document.getAnimations().every((a) => a.effect?.getTiming().iterations === Infinity),
+  );
+  const axe = new AxeBuilder({ page }).setLegacyMode();
+  // Highlighted code is thousands of elements in fixed colours: one page's stands for all.
+  if (!page.url().endsWith('/shell/alerts')) axe.exclude('.source code');
+  const { violations } = await axe.analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
+  );
+  expect(found, page.url()).toEqual([]);
+  const overflow = await page.evaluate(
+    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+  );
+  expect(overflow, `sideways scroll on ${page.url()}`).toBe(0);
+}
+
+export async function storeLanguage(page: Page, language: string) {
+  await page.addInitScript(
+    (value) => localStorage.setItem('abpSession', JSON.stringify({ language: value })),
+    language,
+  );
+}
+
+/** Every pair of width, colour mode and direction occurs in one of these. */
+export const looks = [
+  { width: 1280, colorScheme: 'light', language: 'en' },
+  { width: 1280, colorScheme: 'dark', language: 'ar' },
+  { width: 320, colorScheme: 'light', language: 'ar' },
+  { width: 320, colorScheme: 'dark', language: 'en' },
+] as const;
+
+/** Defines `body`'s tests once for each look. */
+export function inEachLook(body: (look: (typeof looks)[number]) => void) {
+  for (const look of looks) {
+    test.describe(`${look.width} px, ${look.colorScheme}, ${look.language}`, () => {
+      test.use({ viewport: { width: look.width, height: 800 }, colorScheme: look.colorScheme });
+      test.beforeEach(({ page }) => storeLanguage(page, look.language));
+      body(look);
+    });
+  }
+}
