@@ -28,6 +28,9 @@ export * from './layouts/dynamic-layout.component';
 export * from './layouts/layout-type';
 export * from './layouts/router-outlet.component';
 export * from './linked-list/linked-list';
+export type { ListQuery } from './lists/list-state';
+export type { ListUrlOptions } from './lists/list-url';
+export * from './lists/list.service';
 export * from './localization/localization.pipe';
 export * from './localization/localization.service';
 export type * from './localization/texts';
@@ -59,6 +62,7 @@ export { eCoreComponents } from './startup/startup-error.component';
 export type { Awaitable } from './state/awaitable';
 export * from './tenancy/multi-tenancy.service';
 export type { FindTenantResultDto } from './tenancy/tenant-lookup';
+export * from './validators/abp-validators';
 
 // Shared with Pergola's other packages. Names with ɵ are not public API.
 export {

@@ -1,0 +1,271 @@
+import {
+  ChangeDetectorRef,
+  DestroyRef,
+  Injectable,
+  InjectionToken,
+  Injector,
+  PendingTasks,
+  Signal,
+  computed,
+  inject,
+  untracked,
+} from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
+import {
+  EMPTY,
+  Observable,
+  ReplaySubject,
+  catchError,
+  defer,
+  filter,
+  finalize,
+  isObservable,
+  switchMap,
+  tap,
+} from 'rxjs';
+import { PagedResultDto } from '../http/dtos';
+import { deepEqual } from '../linked-list/deep-equal';
+import { Awaitable } from '../state/awaitable';
+import { StateFactory } from '../state/state';
+import { ListQuery, ListState, toQuery } from './list-state';
+import { ListUrl, ListUrlOptions } from './list-url';
+
+/** How long the text filter waits for more typing, in milliseconds; 300 by default. */
+export const LIST_QUERY_DEBOUNCE_TIME = new InjectionToken<number>('LIST_QUERY_DEBOUNCE_TIME');
+
+/** How a list's latest request stands. */
+export type RequestStatus = 'idle' | 'loading' | 'success' | 'error';
+
+/**
+ * The paging, sorting and filtering of one list, for any renderer. Provide it in the page's
+ * component. Changes that are made together give one request, and the newest request wins.
+ */
+@Injectable()
+export class ListService<Filters = object, Row = unknown> {
+  private readonly injector = inject(Injector);
+  private readonly states = inject(StateFactory);
+  private readonly tasks = inject(PendingTasks);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly view = inject(ChangeDetectorRef, { optional: true });
+  private readonly debounceTime = inject(LIST_QUERY_DEBOUNCE_TIME, { optional: true }) ?? 300;
+  private readonly queries = new ReplaySubject<ListQuery<Filters>>(1);
+  private readonly state = this.states.create<ListState<Filters>>({
+    page: 0,
+    maxResultCount: 10,
+    sortKey: '',
+    sortOrder: '',
+    filter: '',
+    filters: {},
+  });
+  private readonly typed = this.states.create('');
+  private readonly outcome = this.states.create({
+    status: 'idle' as RequestStatus,
+    items: [] as Row[],
+    total: 0,
+    error: undefined as unknown,
+  });
+  private scheduled = false;
+  private debounce?: ReturnType<typeof setTimeout>;
+
+  /** The rows of the current page. They stay while the next ones load. */
+  readonly items: Signal<Row[]> = computed(() => this.outcome().items);
+  readonly total: Signal<number> = computed(() => this.outcome().total);
+  readonly status: Signal<RequestStatus> = computed(() => this.outcome().status);
+  readonly loading: Signal<boolean> = computed(() => this.status() === 'loading');
+  /** Why the latest request failed, if it did. */
+  readonly error: Signal<unknown> = computed(() => this.outcome().error);
+  readonly filters: Signal<Partial<Filters>> = computed(() => this.state().filters);
+
+  /** Emits each query as it is sent. */
+  readonly query$: Observable<ListQuery<Filters>> = this.queries.asObservable();
+  readonly isLoading$: Observable<boolean> = this.states.observe(this.loading);
+  readonly requestStatus$: Observable<RequestStatus> = this.states.observe(this.status);
+
+  constructor() {
+    this.schedule();
+    this.destroyRef.onDestroy(() => {
+      clearTimeout(this.debounce);
+      this.queries.complete();
+    });
+  }
+
+  /** The text filter. Setting it waits for a pause in typing, then returns to the first page. */
+  get filter(): string {
+    return this.typed();
+  }
+
+  set filter(text: string) {
+    this.typed.set(text ?? '');
+    clearTimeout(this.debounce);
+    const apply = () => this.change({ filter: untracked(this.typed).trim() });
+    if (this.debounceTime) this.debounce = setTimeout(apply, this.debounceTime);
+    else apply();
+  }
+
+  /** The current page, from 0. */
+  get page(): number {
+    return this.state().page;
+  }
+
+  set page(page: number) {
+    this.change({ page: requireCount('page', page, 0) });
+  }
+
+  get maxResultCount(): number {
+    return this.state().maxResultCount;
+  }
+
+  set maxResultCount(size: number) {
+    this.change({ maxResultCount: requireCount('maxResultCount', size, 1) });
+  }
+
+  get sortKey(): string {
+    return this.state().sortKey;
+  }
+
+  set sortKey(sortKey: string) {
+    this.change({ sortKey });
+  }
+
+  /** `asc`, `desc` or empty. */
+  get sortOrder(): string {
+    return this.state().sortOrder;
+  }
+
+  set sortOrder(sortOrder: string) {
+    this.change({ sortOrder });
+  }
+
+  get totalCount(): number {
+    return this.total();
+  }
+
+  /** Changes some custom filters, and returns to the first page. `undefined` clears one. */
+  setFilters(changes: Partial<Filters>): void {
+    this.change({ filters: { ...untracked(this.filters), ...changes } });
+  }
+
+  /** Loads the first page again. */
+  readonly get = (): void => {
+    this.change({ page: 0, filter: untracked(this.typed).trim() });
+    this.schedule();
+  };
+
+  /** Loads the current page again. */
+  readonly getWithoutPageReset = (): void => this.schedule();
+
+  /**
+   * Calls `source` for each query, with or without a subscriber. The result emits each page, and
+   * carries on after a failure, which goes to `error`.
+   */
+  hookToQuery<T extends Row>(
+    source: (query: ListQuery<Filters>) => Awaitable<PagedResultDto<T>>,
+  ): Observable<PagedResultDto<T>> {
+    const pages = new ReplaySubject<PagedResultDto<T>>(1);
+    this.queries
+      .pipe(
+        // A query that is about to be replaced need not be sent.
+        filter(() => !this.scheduled),
+        switchMap((query) => this.request(() => source(query))),
+        takeUntilDestroyed(this.destroyRef),
+      )
+      .subscribe(pages);
+    return pages.asObservable();
+  }
+
+  /** Keeps the state in the URL's query. Set the list's defaults first. */
+  syncWithUrl(options: ListUrlOptions<Filters> = {}): void {
+    const router = this.injector.get(Router);
+    const url = new ListUrl(untracked(this.state), options);
+    let writing = 0;
+
+    this.injector
+      .get(ActivatedRoute)
+      .queryParamMap.pipe(takeUntilDestroyed(this.destroyRef))
+      .subscribe((params) => {
+        if (writing) return;
+        const next = url.read(params, untracked(this.state));
+        if (deepEqual(url.write(next), url.write(untracked(this.state)))) return;
+        this.typed.set(next.filter);
+        this.change(next);
+      });
+
+    this.queries.pipe(takeUntilDestroyed(this.destroyRef)).subscribe(() => {
+      // A navigation of the list's own would cancel the one that takes the user elsewhere.
+      if (router.currentNavigation() && !writing) return;
+      const tree = router.parseUrl(router.url);
+      const merged = Object.entries({ ...tree.queryParams, ...url.write(this.state()) });
+      tree.queryParams = Object.fromEntries(merged.filter(([, value]) => value !== null));
+      if (router.serializeUrl(tree) === router.url && !writing) return;
+      writing++;
+      void router
+        .navigateByUrl(tree, { replaceUrl: true, scroll: 'manual' })
+        .finally(() => writing--);
+    });
+  }
+
+  private change(changes: Partial<ListState<Filters>>): void {
+    const state = untracked(this.state);
+    if (deepEqual({ ...state, ...changes }, state)) return;
+    this.state.set({ ...state, page: 0, ...changes });
+    this.schedule();
+  }
+
+  private schedule(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    const done = untracked(() => this.tasks.add());
+    void Promise.resolve().then(() => {
+      this.scheduled = false;
+      this.queries.next(toQuery(this.state()));
+      done();
+    });
+  }
+
+  private request<T extends Row>(
+    load: () => Awaitable<PagedResultDto<T>>,
+  ): Observable<PagedResultDto<T>> {
+    const done = this.tasks.add();
+    this.report({ status: 'loading', error: undefined });
+    return defer(() => {
+      const answer = load();
+      return isObservable(answer) ? answer : Promise.resolve(answer);
+    }).pipe(
+      filter((result) => !this.stepBack(result)),
+      tap({
+        next: (result) => {
+          const items = result?.items ?? [];
+          this.report({ status: 'success', items, total: result?.totalCount ?? items.length });
+          done();
+        },
+        complete: () => this.loading() && !this.scheduled && this.report({ status: 'idle' }),
+      }),
+      catchError((error: unknown) => {
+        // The old rows would pass for those of the page that was asked for.
+        this.report({ status: 'error', items: [], error });
+        return EMPTY;
+      }),
+      finalize(done),
+    );
+  }
+
+  /** Moves to the last page when the current one no longer exists, and tells whether it did. */
+  private stepBack(result: PagedResultDto<unknown> | null): boolean {
+    const lastPage = Math.max(Math.ceil((result?.totalCount ?? 0) / this.maxResultCount) - 1, 0);
+    if (result?.items?.length || this.page <= lastPage) return false;
+    this.page = lastPage;
+    return true;
+  }
+
+  private report(changes: Partial<ReturnType<typeof this.outcome>>): void {
+    this.outcome.set({ ...untracked(this.outcome), ...changes });
+    // A subscriber may keep the rows in plain fields.
+    this.view?.markForCheck();
+  }
+}
+
+function requireCount(name: string, value: number, least: number): number {
+  if (Number.isInteger(value) && value >= least) return value;
+  throw new Error(`Pergola: a list's ${name} must be a whole number from ${least}, not ${value}.`);
+}
