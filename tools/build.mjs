@@ -39,6 +39,7 @@ function buildLibrary(name) {
   const built = existsSync(`${root}dist/${name}/LICENSE`) && existsSync(stamp);
   if (built && readFileSync(stamp, 'utf8') === current) return;
   ng('build', name);
+  if (name === 'theme-shared') node('tools/inline-modal.mjs');
   copyFileSync(`${root}LICENSE`, `${root}dist/${name}/LICENSE`);
   mkdirSync(`${root}dist/.stamps`, { recursive: true });
   writeFileSync(stamp, current);

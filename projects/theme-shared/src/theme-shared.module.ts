@@ -1,4 +1,12 @@
 import { ModuleWithProviders, NgModule } from '@angular/core';
+import { ButtonComponent, LoadingDirective } from '@pergola/theme-shared/feedback';
+import {
+  DateInputComponent,
+  NumberInputDirective,
+  TimeInputComponent,
+  ValidationModule,
+} from '@pergola/theme-shared/forms';
+import { ModalCloseDirective, ModalComponent } from '@pergola/theme-shared/modal';
 import {
   BreadcrumbComponent,
   HttpErrorConfig,
@@ -6,8 +14,27 @@ import {
   provideAbpThemeShared,
   withHttpErrorConfig,
 } from '@pergola/theme-shared/shell';
+import {
+  NgxDatatableDefaultDirective,
+  NgxDatatableListDirective,
+} from '@pergola/theme-shared/table';
+import { NgxDatatableModule } from '@swimlane/ngx-datatable';
 
-const DECLARATIONS = [BreadcrumbComponent, LoaderBarComponent];
+const DECLARATIONS = [
+  BreadcrumbComponent,
+  ButtonComponent,
+  DateInputComponent,
+  LoaderBarComponent,
+  LoadingDirective,
+  ModalCloseDirective,
+  ModalComponent,
+  NgxDatatableDefaultDirective,
+  NgxDatatableListDirective,
+  NgxDatatableModule,
+  NumberInputDirective,
+  TimeInputComponent,
+  ValidationModule,
+];
 
 /** The shared components and directives, for apps that use `NgModule`s. */
 @NgModule({ imports: DECLARATIONS, exports: DECLARATIONS })

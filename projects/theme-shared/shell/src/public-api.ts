@@ -19,9 +19,16 @@ export * from './menu/menu-expansion';
 export * from './menu/menu-item.component';
 export * from './provide-theme-shared';
 export * from './theme/provide-theme';
+export {
+  withValidateOnSubmit,
+  withValidationBluePrint,
+  withValidationMapErrorsFn,
+} from './validation-options';
 
 // Shared with this package's other entry points. Names with ɵ are not public API.
 export { HttpErrorService as ɵHttpErrorService } from './http-errors/http-error.service';
 export { ModalDialogDirective as ɵModalDialogDirective } from './dialog/modal-dialog.directive';
 export { uniqueId as ɵuniqueId } from './dialog/unique-id';
 export { createOverlay as ɵcreateOverlay } from './dialog/overlay';
+export { VALIDATION_OPTIONS as ɵVALIDATION_OPTIONS } from './validation-options';
+export { AnchoredDirective as ɵAnchoredDirective } from './dropdown/anchored.directive';

@@ -40,6 +40,7 @@ export class PopupDirective {
   }
 
   protected onKeydown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
     const target = event.target as HTMLElement;
     const inside = this.owner.contains(target);
     const stops = Array.from(this.owner.querySelectorAll<HTMLElement>(FOCUSABLE));

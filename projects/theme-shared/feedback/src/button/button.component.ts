@@ -1,0 +1,93 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  InjectionToken,
+  Signal,
+  booleanAttribute,
+  computed,
+  effect,
+  inject,
+  input,
+  output,
+  viewChild,
+} from '@angular/core';
+import { LocalizationPipe } from '@pergola/core';
+
+/** Something around a button, such as a modal, that is busy while it saves. */
+export const BUSY_CONTEXT = new InjectionToken<{ busy: Signal<boolean> }>('BUSY_CONTEXT');
+
+/** A button with an icon and a loading state. While it loads it keeps the focus but does nothing. */
+@Component({
+  selector: 'abp-button',
+  imports: [LocalizationPipe],
+  template: `
+    <button
+      #button
+      [class]="buttonClass()"
+      [class.disabled]="isLoading()"
+      [type]="buttonType()"
+      [disabled]="disabled()"
+      [attr.id]="buttonId()"
+      [attr.form]="formName()"
+      [attr.aria-disabled]="isLoading() || null"
+      (click)="abpClick.emit($event)"
+      (focus)="abpFocus.emit($event)"
+      (blur)="abpBlur.emit($event)"
+    >
+      @if (isLoading()) {
+        <i class="spinner-border spinner-border-sm" aria-hidden="true"></i>
+      } @else if (iconClass()) {
+        <i [class]="iconClass()" aria-hidden="true"></i>
+      }
+      <span>&ngsp;<ng-content /></span>
+    </button>
+    <span class="visually-hidden" role="status">
+      {{ (isLoading() ? 'AbpUi::LoadingWithThreeDot' : '') | abpLocalization }}
+    </span>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ButtonComponent {
+  private readonly context = inject(BUSY_CONTEXT, { optional: true });
+  private readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
+
+  readonly buttonId = input<string>();
+  readonly buttonClass = input('btn btn-primary');
+  readonly buttonType = input<'button' | 'submit' | 'reset'>('button');
+  /** The id of the form to submit, for a button outside it. */
+  readonly formName = input<string>();
+  readonly iconClass = input<string>();
+  /** A submit button in a busy modal loads by itself. */
+  readonly loading = input(false, { transform: booleanAttribute });
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** Further attributes of the `<button>`, such as `aria-label`. */
+  readonly attributes = input<Record<string, string>>({});
+
+  readonly abpClick = output<MouseEvent>();
+  readonly abpFocus = output<FocusEvent>();
+  readonly abpBlur = output<FocusEvent>();
+
+  protected readonly isLoading = computed(
+    () => this.loading() || (this.buttonType() === 'submit' && !!this.context?.busy()),
+  );
+
+  constructor() {
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    // Bootstrap lets clicks pass through a disabled button, to this element and its listeners.
+    host.addEventListener('click', (event) => this.blockWhileOff(event), true);
+    effect((onCleanup) => {
+      const { nativeElement } = this.button();
+      for (const [name, value] of Object.entries(this.attributes())) {
+        nativeElement.setAttribute(name, value);
+        onCleanup(() => nativeElement.removeAttribute(name));
+      }
+    });
+  }
+
+  private blockWhileOff(event: Event): void {
+    if (!this.isLoading() && !this.disabled()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+}

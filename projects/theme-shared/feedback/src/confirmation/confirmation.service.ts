@@ -1,0 +1,100 @@
+import { Injectable, Injector, inject, untracked } from '@angular/core';
+import { NavigationEnd, NavigationStart, Router } from '@angular/router';
+import { LocalizationParam, LocalizationService } from '@pergola/core';
+import { ɵcreateOverlay } from '@pergola/theme-shared/shell';
+import { Observable, ReplaySubject, filter } from 'rxjs';
+import { FEEDBACK_TEXTS } from '../feedback-texts';
+import { Confirmation } from './confirmation';
+import { ConfirmationComponent } from './confirmation.component';
+
+/**
+ * Asks the user a question, one at a time: a new one, or another page, dismisses the last. Each
+ * method emits the answer once. Texts and parameters show as text, never as markup.
+ */
+@Injectable({ providedIn: 'root' })
+export class ConfirmationService {
+  private readonly injector = inject(Injector);
+  private finish?: (status: Confirmation.Status) => void;
+
+  constructor() {
+    const router = inject(Router);
+    inject(LocalizationService).addLocalization(FEEDBACK_TEXTS);
+    const page = () => router.url.split(/[?#]/)[0];
+    let before: { page: string; finish: ConfirmationService['finish'] } | undefined;
+    router.events.subscribe((event) => {
+      if (event instanceof NavigationStart) before = { page: page(), finish: this.finish };
+      // Only a question from before: the page that has just opened may itself have asked.
+      if (event instanceof NavigationEnd && before?.page !== page()) {
+        before?.finish?.(Confirmation.Status.dismiss);
+      }
+    });
+  }
+
+  info(
+    message: LocalizationParam,
+    title?: LocalizationParam,
+    options?: Confirmation.Options,
+  ): Observable<Confirmation.Status> {
+    return this.show(message, title, 'info', options);
+  }
+
+  success(
+    message: LocalizationParam,
+    title?: LocalizationParam,
+    options?: Confirmation.Options,
+  ): Observable<Confirmation.Status> {
+    return this.show(message, title, 'success', options);
+  }
+
+  warn(
+    message: LocalizationParam,
+    title?: LocalizationParam,
+    options?: Confirmation.Options,
+  ): Observable<Confirmation.Status> {
+    return this.show(message, title, 'warning', options);
+  }
+
+  error(
+    message: LocalizationParam,
+    title?: LocalizationParam,
+    options?: Confirmation.Options,
+  ): Observable<Confirmation.Status> {
+    return this.show(message, title, 'error', options);
+  }
+
+  show(
+    message: LocalizationParam,
+    title?: LocalizationParam,
+    severity: Confirmation.Severity = 'neutral',
+    options: Confirmation.Options = {},
+  ): Observable<Confirmation.Status> {
+    this.clear();
+    const answer = new ReplaySubject<Confirmation.Status>(1);
+    const data = { message, title, severity, options };
+    const dialog = untracked(() => ɵcreateOverlay(this.injector, ConfirmationComponent, { data }));
+    const finish = (status: Confirmation.Status) => {
+      if (this.finish !== finish) return;
+      this.finish = undefined;
+      dialog.destroy();
+      answer.next(status);
+      answer.complete();
+    };
+    this.finish = finish;
+    dialog.instance.answered.subscribe(finish);
+    return answer.asObservable();
+  }
+
+  /** Asks whether to delete the record of that name, and emits only on a yes. */
+  confirmDelete(name: string): Observable<unknown> {
+    return this.error('AbpUi::ItemWillBeDeletedMessageWithFormat', 'AbpUi::AreYouSure', {
+      icon: 'fas fa-trash-can',
+      yesText: 'AbpUi::Delete',
+      messageLocalizationParams: [name],
+    }).pipe(filter((status) => status === Confirmation.Status.confirm));
+  }
+
+  /** Closes the open confirmation with that answer. */
+  clear(status: Confirmation.Status = Confirmation.Status.dismiss): void {
+    this.finish?.(status);
+  }
+}

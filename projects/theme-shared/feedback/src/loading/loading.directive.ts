@@ -1,0 +1,52 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  Directive,
+  ElementRef,
+  Injector,
+  ViewEncapsulation,
+  afterRenderEffect,
+  inject,
+  input,
+  untracked,
+} from '@angular/core';
+import { LocalizationPipe } from '@pergola/core';
+import { ɵcreateOverlay } from '@pergola/theme-shared/shell';
+
+@Component({
+  selector: 'abp-loading',
+  imports: [LocalizationPipe],
+  template: `
+    <span class="spinner-border" aria-hidden="true"></span>
+    <span class="visually-hidden">{{ 'AbpUi::LoadingWithThreeDot' | abpLocalization }}</span>
+  `,
+  styleUrl: './loading.css',
+  host: { role: 'status' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class LoadingComponent {}
+
+/** `[abpLoading]="busy()"` covers its element with a spinner. */
+@Directive({ selector: '[abpLoading]' })
+export class LoadingDirective {
+  readonly abpLoading = input<boolean | null | undefined>(false);
+  /** Covers this element instead. */
+  readonly targetElement = input<HTMLElement>();
+  /** Milliseconds before the spinner shows. */
+  readonly delay = input(0);
+
+  constructor() {
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    const injector = inject(Injector);
+    afterRenderEffect((onCleanup) => {
+      if (!this.abpLoading()) return;
+      const target = this.targetElement() ?? host;
+      const cover = untracked(() => ɵcreateOverlay(injector, LoadingComponent));
+      const element: HTMLElement = cover.location.nativeElement;
+      element.style.animationDelay = `${this.delay()}ms`;
+      target.append(element);
+      onCleanup(() => cover.destroy());
+    });
+  }
+}

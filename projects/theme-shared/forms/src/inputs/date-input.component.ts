@@ -1,0 +1,104 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  booleanAttribute,
+  computed,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
+import { LocalizationPipe, TimezoneService } from '@pergola/core';
+import {
+  DropdownDirective,
+  PopupDirective,
+  ɵAnchoredDirective,
+  ɵuniqueId,
+} from '@pergola/theme-shared/shell';
+import { formatDay, isDay, parseDay } from '../parsing/days';
+import { Reading } from '../parsing/reading';
+import { formatTime, parseTime, toMoment, toWallClock } from '../parsing/times';
+import { CalendarComponent } from './calendar.component';
+import { provideParsedControl } from './parsed-control';
+import { TextBox } from './text-box';
+import { TimeOptionsComponent } from './time-options.component';
+
+/** A day as `YYYY-MM-DD`, typed in the culture's form or picked from a calendar. */
+@Component({
+  selector: 'abp-date-input',
+  imports: [
+    CalendarComponent,
+    DropdownDirective,
+    LocalizationPipe,
+    PopupDirective,
+    TimeOptionsComponent,
+    ɵAnchoredDirective,
+  ],
+  providers: provideParsedControl(() => DateInputComponent),
+  templateUrl: './date-input.component.html',
+  styleUrl: './date-input.component.css',
+  host: { '(focusout)': 'onFocusOut($event)' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DateInputComponent extends TextBox<string> {
+  private readonly zones = inject(TimezoneService);
+  /** Whether the value came with an offset, and so must go back as a moment. */
+  private isMoment = false;
+
+  /**
+   * Adds a time. The value is then `YYYY-MM-DDTHH:mm:ss`; or, under a UTC clock or where it came
+   * with an offset, a moment in UTC that shows in the user's time zone.
+   */
+  readonly withTime = input(false, { transform: booleanAttribute });
+
+  protected readonly listId = ɵuniqueId('times');
+  protected readonly dayText = signal('');
+  protected readonly timeText = signal('');
+  protected readonly day = computed(() => {
+    const reading = parseDay(this.dayText(), this.localization.language());
+    return 'value' in reading ? reading.value : null;
+  });
+
+  protected today(): string {
+    return toWallClock(Date.now(), this.zones.timezone).slice(0, 10);
+  }
+
+  protected pick(day: string): void {
+    this.dayText.set(formatDay(day, this.localization.language()));
+    this.read();
+    this.leave();
+  }
+
+  protected onFocusOut({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (!(currentTarget as Node).contains(relatedTarget as Node | null)) this.leave();
+  }
+
+  protected read(): void {
+    const culture = this.localization.language();
+    const day = parseDay(this.dayText(), culture);
+    this.accept(this.withTime() ? this.combine(day, parseTime(this.timeText(), culture)) : day);
+  }
+
+  protected display(value: unknown): void {
+    const culture = this.localization.language();
+    const hasOffset = value instanceof Date || /T.*(Z|[+-]\d\d:?\d\d)$/.test(String(value));
+    const moment = hasOffset ? new Date(value as string | Date).getTime() : NaN;
+    if (value) this.isMoment = hasOffset;
+
+    // The day of a date-only string is the one that it names, whatever offset follows.
+    const shifts = !Number.isNaN(moment) && (this.withTime() || value instanceof Date);
+    const zone = this.withTime() ? this.zones.timezone : undefined;
+    const [day, time = '00:00'] = (shifts ? toWallClock(moment, zone) : String(value)).split('T');
+    this.dayText.set(isDay(day) ? formatDay(day, culture) : '');
+    this.timeText.set(isDay(day) && this.withTime() ? formatTime(time.slice(0, 8), culture) : '');
+  }
+
+  private combine(day: Reading<string>, time: Reading<string>): Reading<string> {
+    if ('problem' in day) return day;
+    if ('problem' in time) return time;
+    if (!day.value) return { value: null };
+    const wallClock = `${day.value}T${time.value ?? '00:00:00'}`;
+    if (!this.isMoment && !this.zones.isUtcClockEnabled) return { value: wallClock };
+    const moment = toMoment(wallClock, this.zones.timezone);
+    return moment ? { value: moment.toISOString() } : { problem: 'Pergola::Invalid:SkippedTime' };
+  }
+}

@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ɵuniqueId } from '@pergola/theme-shared/shell';
+import { formatTime, parseTime } from '../parsing/times';
+import { provideParsedControl } from './parsed-control';
+import { TextBox } from './text-box';
+import { TimeOptionsComponent } from './time-options.component';
+
+/** A time of day as `HH:mm:ss`, typed or picked in the culture's form. */
+@Component({
+  selector: 'abp-time-input',
+  imports: [TimeOptionsComponent],
+  providers: provideParsedControl(() => TimeInputComponent),
+  template: `
+    <input
+      #box
+      type="text"
+      class="form-control"
+      autocomplete="off"
+      [attr.id]="inputId()"
+      [attr.list]="listId"
+      [attr.aria-describedby]="describedBy()"
+      [attr.aria-required]="markRequired()"
+      [readOnly]="readonly()"
+      [disabled]="disabled()"
+      [value]="text()"
+      (input)="read(box.value)"
+      (blur)="leave()"
+    />
+    <datalist abpTimeOptions [id]="listId"></datalist>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TimeInputComponent extends TextBox<string> {
+  protected readonly listId = ɵuniqueId('times');
+  protected readonly text = signal('');
+
+  protected read(text: string): void {
+    this.text.set(text);
+    this.accept(parseTime(text, this.localization.language()));
+  }
+
+  protected display(value: unknown): void {
+    const written = value instanceof Date ? value.toTimeString() : String(value);
+    const time = /\d\d:\d\d(:\d\d)?/.exec(written)?.[0];
+    this.text.set(time ? formatTime(time, this.localization.language()) : '');
+  }
+}

@@ -1,0 +1,11 @@
+export * from './inputs/date-input.component';
+export * from './inputs/lookup-input.component';
+export * from './inputs/number-input.directive';
+export * from './inputs/time-input.component';
+export { DEFAULT_VALIDATION_BLUEPRINTS } from './validation/blueprints';
+export * from './validation/password-validators';
+export { applyServerErrors } from './validation/server-errors';
+export * from './validation/validation-error.component';
+export * from './validation/validation-form.directive';
+export * from './validation/validation.directive';
+export * from './validation/validation.module';

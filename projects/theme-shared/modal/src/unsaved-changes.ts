@@ -1,0 +1,45 @@
+import { DOCUMENT, DestroyRef, Injectable, InjectionToken, inject } from '@angular/core';
+import { CanDeactivateFn } from '@angular/router';
+import { Confirmation, ConfirmationService } from '@pergola/theme-shared/feedback';
+import { Observable, map } from 'rxjs';
+
+/** Provide `true` to let every modal close without asking. */
+export const SUPPRESS_UNSAVED_CHANGES_WARNING = new InjectionToken<boolean>(
+  'SUPPRESS_UNSAVED_CHANGES_WARNING',
+);
+
+/** Knows whether an open modal holds input that is not saved, and asks before it is lost. */
+@Injectable({ providedIn: 'root' })
+export class UnsavedChanges {
+  private readonly confirmation = inject(ConfirmationService);
+
+  readonly checks = new Set<() => boolean>();
+
+  constructor() {
+    const window = inject(DOCUMENT).defaultView;
+    const warn = (event: Event) => {
+      if (this.exist()) event.preventDefault();
+    };
+    window?.addEventListener('beforeunload', warn);
+    inject(DestroyRef).onDestroy(() => window?.removeEventListener('beforeunload', warn));
+  }
+
+  exist(): boolean {
+    return [...this.checks].some((check) => check());
+  }
+
+  confirmDiscard(): Observable<boolean> {
+    return this.confirmation
+      .warn('Pergola::Unsaved:Detail', 'Pergola::Unsaved', {
+        yesText: 'Pergola::Unsaved:Discard',
+        cancelText: 'Pergola::Unsaved:Keep',
+      })
+      .pipe(map((status) => status === Confirmation.Status.confirm));
+  }
+}
+
+/** For a route's `canDeactivate`: asks before a navigation closes a modal with unsaved input. */
+export const unsavedChangesGuard: CanDeactivateFn<unknown> = () => {
+  const unsaved = inject(UnsavedChanges);
+  return !unsaved.exist() || unsaved.confirmDiscard();
+};

@@ -1,0 +1,2 @@
+export * from './datatable-default.directive';
+export * from './datatable-list.directive';

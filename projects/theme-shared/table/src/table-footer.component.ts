@@ -1,0 +1,60 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ViewEncapsulation,
+  computed,
+  input,
+} from '@angular/core';
+import { AbpNumberPipe, LocalizationPipe } from '@pergola/core';
+import { DatatableComponent } from '@swimlane/ngx-datatable';
+import { TableList } from './datatable-list.directive';
+import { setInput } from './set-input';
+
+/** The row count, page size and pager below a table. It also brings the table's stylesheet. */
+@Component({
+  selector: 'abp-table-footer',
+  imports: [AbpNumberPipe, LocalizationPipe],
+  templateUrl: './table-footer.component.html',
+  styleUrls: ['./table.css', './table-footer.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TableFooterComponent {
+  readonly table = input.required<DatatableComponent>();
+  readonly list = input.required<() => TableList | undefined>();
+  readonly pageSizes = input.required<() => readonly number[]>();
+
+  protected readonly status = computed(() => this.list()()?.status());
+  protected readonly total = computed(() => this.table().rowCount());
+  protected readonly size = computed(() => this.table().pageSize());
+  protected readonly page = computed(() => this.table().correctedOffset() + 1);
+  protected readonly lastPage = computed(() => Math.ceil(this.total() / this.size()));
+  protected readonly first = computed(() => (this.page() - 1) * this.size() + 1);
+  protected readonly last = computed(() => Math.min(this.page() * this.size(), this.total()));
+
+  protected readonly sizes = computed(() =>
+    [...new Set([...this.pageSizes()(), this.size()])].sort((a, b) => a - b),
+  );
+
+  /** The first and last page and those around the current one; each knows if a gap precedes it. */
+  protected readonly pages = computed(() => {
+    const middle = Math.max(2, Math.min(this.page(), this.lastPage() - 1));
+    const numbers = [...new Set([1, middle - 1, middle, middle + 1, this.lastPage()])].filter(
+      (number) => number <= this.lastPage(),
+    );
+    return numbers.map((number, at) => ({ number, gap: at > 0 && number - numbers[at - 1] > 1 }));
+  });
+
+  protected goTo(page: number): void {
+    if (page >= 1 && page <= this.lastPage()) this.table().onFooterPage({ page });
+  }
+
+  protected setSize(text: string): void {
+    const list = this.list()();
+    if (list) list.maxResultCount = Number(text);
+    else {
+      setInput(this.table().limit, Number(text));
+      this.goTo(1);
+    }
+  }
+}
