@@ -13,3 +13,6 @@ export * from './props';
 
 // Shared with this package's other entry points. Names with ɵ are not public API.
 export { contributionsOf as ɵcontributionsOf } from './contributions-of';
+export { extraPropsOf as ɵextraPropsOf, type ExtraProp as ɵExtraProp } from './extra-props';
+export { latestValue as ɵlatestValue } from './latest-value';
+export { valueOf as ɵvalueOf } from './prop-value';

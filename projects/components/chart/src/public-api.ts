@@ -1,0 +1,2 @@
+export * from './chart.component';
+export * from './chart.module';

@@ -1,0 +1,3 @@
+export * from './extensible-form.component';
+export * from './extensible-modal.component';
+export { generateFormFromProps } from './generate-form';

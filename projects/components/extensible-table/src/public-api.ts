@@ -1,0 +1,2 @@
+export * from './extensible-table.component';
+export * from './grid-actions.component';

@@ -1,0 +1,22 @@
+import { NgModule } from '@angular/core';
+import {
+  ExtensibleFormComponent,
+  ExtensibleModalComponent,
+} from '@pergola/components/extensible-form';
+import {
+  ExtensibleTableComponent,
+  GridActionsComponent,
+} from '@pergola/components/extensible-table';
+import { PageToolbarComponent } from '@pergola/components/page';
+
+const DECLARATIONS = [
+  ExtensibleFormComponent,
+  ExtensibleModalComponent,
+  ExtensibleTableComponent,
+  GridActionsComponent,
+  PageToolbarComponent,
+];
+
+/** The extensible table, form and modal, as one import. */
+@NgModule({ imports: DECLARATIONS, exports: DECLARATIONS })
+export class ExtensibleModule {}
