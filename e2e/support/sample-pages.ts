@@ -16,4 +16,11 @@ export const samplePages = [
   '/pages/permissions',
   '/pages/settings',
   '/pages/languages',
+  '/gallery/feedback',
+  '/gallery/dialogs',
+  '/gallery/forms',
+  '/gallery/tables',
+  '/gallery/charts',
+  '/gallery/extensible',
+  '/gallery/errors',
 ];

@@ -4,6 +4,7 @@ import { AuthService, provideAbpCore, withOptions } from '@pergola/core';
 import { registerLocale } from '@pergola/core/locale';
 import { provideThemeBasicConfig } from '@pergola/theme-basic';
 import { routes } from './app.routes';
+import { provideGalleryFeature } from './features/gallery/gallery.config';
 import { providePagesFeature } from './features/pages/pages.config';
 import { provideShellFeature } from './features/shell/shell.config';
 import { SampleAccounts, SampleAuthService } from './session/sample-accounts';
@@ -25,6 +26,10 @@ export const appConfig: ApplicationConfig = {
         },
         configuration: () => ({
           ...inject(SampleAccounts).current(),
+          settings: {
+            'Abp.Identity.Password.RequiredLength': '8',
+            'Abp.Identity.Password.RequireDigit': 'True',
+          },
           languages: ['en', 'ar', 'de', 'tr', 'zh-Hans'],
         }),
         localizations,
@@ -35,5 +40,6 @@ export const appConfig: ApplicationConfig = {
     provideThemeBasicConfig(),
     provideShellFeature(),
     providePagesFeature(),
+    provideGalleryFeature(),
   ],
 };

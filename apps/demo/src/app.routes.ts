@@ -16,4 +16,5 @@ export const routes: Routes = [
   },
   { path: 'shell', loadChildren: () => import('./features/shell/shell.routes') },
   { path: 'pages', loadChildren: () => import('./features/pages/pages.routes') },
+  { path: 'gallery', loadChildren: () => import('./features/gallery/gallery.routes') },
 ];

@@ -1,0 +1,96 @@
+import { Routes } from '@angular/router';
+import { examplesRoute } from '../../examples/examples.page';
+import { ToastsExample } from './toasts.example';
+import toastsSource from './toasts.example.ts?source' with { loader: 'text' };
+import { LoadingExample } from './loading.example';
+import loadingSource from './loading.example.ts?source' with { loader: 'text' };
+import { ModalExample } from './modal.example';
+import modalSource from './modal.example.ts?source' with { loader: 'text' };
+import { ValidationExample } from './validation.example';
+import validationSource from './validation.example.ts?source' with { loader: 'text' };
+import { InputsExample } from './inputs.example';
+import inputsSource from './inputs.example.ts?source' with { loader: 'text' };
+import { TableExample } from './table.example';
+import tableSource from './table.example.ts?source' with { loader: 'text' };
+import { ChartExample } from './chart.example';
+import chartSource from './chart.example.ts?source' with { loader: 'text' };
+import { ProductsExample } from './products.example';
+import productsSource from './products.example.ts?source' with { loader: 'text' };
+import { ContributorsExample } from './contributors.example';
+import contributorsSource from './contributors.example.ts?source' with { loader: 'text' };
+import { ErrorsExample } from './errors.example';
+import errorsSource from './errors.example.ts?source' with { loader: 'text' };
+
+export default [
+  examplesRoute(
+    'feedback',
+    {
+      title: 'Toasts and confirmations',
+      note: 'Both are announced to screen readers, and show their parameters as text.',
+      component: ToastsExample,
+      source: toastsSource,
+    },
+    {
+      title: 'Work in progress',
+      note: 'A loading button keeps the focus and ignores clicks.',
+      component: LoadingExample,
+      source: loadingSource,
+    },
+  ),
+  examplesRoute('dialogs', {
+    title: 'A modal with a form',
+    note: 'Type something and press Escape: it asks before your input is lost.',
+    component: ModalExample,
+    source: modalSource,
+  }),
+  examplesRoute(
+    'forms',
+    {
+      title: 'Validation',
+      note: 'Messages are localized and tied to their controls. The password rules come from settings.',
+      component: ValidationExample,
+      source: validationSource,
+    },
+    {
+      title: 'Dates, times, numbers and lookups',
+      note: 'Typed text is read by the current culture, or refused with the reason.',
+      component: InputsExample,
+      source: inputsSource,
+    },
+  ),
+  examplesRoute('tables', {
+    title: 'A table on a list',
+    note: 'Paging, sorting and the filter are kept in the URL.',
+    component: TableExample,
+    source: tableSource,
+    wide: true,
+  }),
+  examplesRoute('charts', {
+    title: 'A themed chart',
+    note: 'It follows the tokens, the colour mode and its container. Click it.',
+    component: ChartExample,
+    source: chartSource,
+  }),
+  examplesRoute(
+    'extensible',
+    {
+      title: 'A list-and-edit page',
+      note: 'The whole page, over 10,000 generated rows.',
+      component: ProductsExample,
+      source: productsSource,
+      wide: true,
+    },
+    {
+      title: 'Extend it from outside',
+      note: 'An app adds a column, a field and an action without touching the page.',
+      component: ContributorsExample,
+      source: contributorsSource,
+    },
+  ),
+  examplesRoute('errors', {
+    title: 'HTTP errors',
+    note: 'Each view is replaceable, and leaves the page and its input in place.',
+    component: ErrorsExample,
+    source: errorsSource,
+  }),
+] satisfies Routes;
