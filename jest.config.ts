@@ -20,6 +20,19 @@ const angular: Config = {
   restoreMocks: true,
 };
 
-const config: Config = { projects: [angular] };
+const server: Config = {
+  displayName: 'server',
+  testEnvironment: 'node',
+  testMatch: ['<rootDir>/{projects/server,apps/demo-api}/**/*.spec.ts'],
+  setupFilesAfterEnv: ['<rootDir>/projects/server/testing/setup.ts'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/projects/server/tsconfig.json' }] },
+  moduleNameMapper: {
+    '^@pergola/server/([\\w-]+)$': '<rootDir>/projects/server/src/$1/public-api.ts',
+  },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  restoreMocks: true,
+};
+
+const config: Config = { projects: [angular, server] };
 
 export default config;
