@@ -1,0 +1,2 @@
+export { provideServices, replaceService } from './providers';
+export { Service, type ServiceOptions } from './service';

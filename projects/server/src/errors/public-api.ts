@@ -1,0 +1,9 @@
+export {
+  BusinessError,
+  type BusinessErrorOptions,
+  PergolaError,
+  type PergolaErrorCode,
+  UserFriendlyError,
+  ValidationError,
+  type ValidationFailure,
+} from './errors';

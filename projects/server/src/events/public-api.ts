@@ -1,0 +1,2 @@
+export { EntityChangedEvent, type PropertyChange } from './entity-changed-event';
+export { EventBus, EventsModule } from './event-bus';

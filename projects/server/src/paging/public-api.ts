@@ -1,0 +1,1 @@
+export { type PagedResult, pagedResultSchema, type PageRequest, pageRequestSchema } from './paging';
