@@ -1,0 +1,91 @@
+import { Injectable } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { CurrentTenant } from '../current-user/current-tenant';
+import { CurrentUser } from '../current-user/current-user';
+import { PergolaError } from '../errors/errors';
+import { indexByName, Slot } from '../internal/slot';
+
+/** Something that a user can be allowed to do. */
+export interface PermissionDefinition {
+  /** Unique in the app, such as `Orders.Create`. */
+  name: string;
+  /** A localization key, `Resource::Key`. */
+  displayName?: string;
+  /** Limits the permission, and its children, to the host or to tenants. */
+  side?: 'host' | 'tenant';
+  /** Permissions shown beneath this one. Each is granted separately. */
+  children?: readonly PermissionDefinition[];
+}
+
+/** The permissions of one feature. */
+export interface PermissionGroup {
+  name: string;
+  /** A localization key, `Resource::Key`. */
+  displayName?: string;
+  permissions: readonly PermissionDefinition[];
+}
+
+export const permissionGroups = new Slot<PermissionGroup>('AuthorizationModule.forFeature()');
+
+/** Knows who holds which permission. Until an app replaces it, nobody holds any. */
+@Injectable()
+export class PermissionStore {
+  /** Those of `names` that the current user holds in the current tenant. */
+  async getGranted(_names: readonly string[]): Promise<readonly string[]> {
+    return [];
+  }
+}
+
+function flatten(
+  permissions: readonly PermissionDefinition[],
+  side?: PermissionDefinition['side'],
+): PermissionDefinition[] {
+  return permissions.flatMap((permission) => {
+    const own = { ...permission, side: permission.side ?? side };
+    return [own, ...flatten(own.children ?? [], own.side)];
+  });
+}
+
+/** Answers what the current user may do. Nothing is cached, so a revocation shows at once. */
+@Injectable()
+export class PermissionChecker {
+  /** The groups that the app's modules define. */
+  readonly groups: readonly PermissionGroup[];
+  private readonly definitions: Map<string, PermissionDefinition>;
+
+  constructor(
+    modules: ModulesContainer,
+    private readonly store: PermissionStore,
+    private readonly user: CurrentUser,
+    private readonly tenant: CurrentTenant,
+  ) {
+    this.groups = [...indexByName('permission group', permissionGroups.all(modules)).values()];
+    const all = this.groups.flatMap((group) => flatten(group.permissions));
+    this.definitions = indexByName('permission', all);
+  }
+
+  /** Those of `names`, by default of all permissions, that the current user holds. */
+  async getGranted(names: readonly string[] = [...this.definitions.keys()]): Promise<string[]> {
+    const side = this.tenant.isAvailable ? 'tenant' : 'host';
+    const possible = names.filter((name) => {
+      const definition = this.definitions.get(name);
+      if (!definition) throw new Error(`The permission "${name}" is not defined.`);
+      return (definition.side ?? side) === side;
+    });
+    const granted = new Set(possible.length ? await this.store.getGranted(possible) : []);
+    return possible.filter((name) => granted.has(name));
+  }
+
+  /** Whether the current user holds the permission. */
+  async isGranted(name: string): Promise<boolean> {
+    return (await this.getGranted([name])).length > 0;
+  }
+
+  /** Throws unless the user is signed in (401) and holds every one of the permissions (403). */
+  async check(...names: string[]): Promise<void> {
+    this.user.getId();
+    const granted = await this.getGranted(names);
+    const permission = names.find((name) => !granted.includes(name));
+    if (permission) throw new PergolaError('Pergola:Forbidden', { permission });
+  }
+}

@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { Slot } from '../internal/slot';
+import { isUuid } from '../internal/text';
+
+/** A customer whose data is kept apart from the others'. */
+export interface Tenant {
+  /** A UUID in lower case. */
+  id: string;
+  name: string;
+  /** Requests for an inactive tenant are refused. Default: true. */
+  isActive?: boolean;
+}
+
+/** Options of `MultiTenancyModule`. */
+export interface MultiTenancyOptions {
+  /** The tenants of the default store. */
+  tenants?: readonly Tenant[];
+}
+
+export const multiTenancyOptions = new Slot<MultiTenancyOptions>('MultiTenancyModule.forRoot()');
+
+/** Finds tenants. The default reads the module's options; replace it to keep them elsewhere. */
+@Injectable()
+export class TenantStore {
+  readonly #tenants: readonly Tenant[];
+
+  constructor(modules: ModulesContainer) {
+    this.#tenants = multiTenancyOptions.one(modules)?.tenants ?? [];
+    const invalid = this.#tenants.find(({ id }) => !isUuid(id) || id !== id.toLowerCase());
+    if (invalid) throw new Error(`The id of tenant "${invalid.name}" must be a lower-case UUID.`);
+  }
+
+  /** The tenant with this id, which is a lower-case UUID. */
+  async findById(id: string): Promise<Tenant | null> {
+    return this.#tenants.find((tenant) => tenant.id === id) ?? null;
+  }
+
+  /** The tenant with this name, in any case. */
+  async findByName(name: string): Promise<Tenant | null> {
+    return this.#tenants.find((tenant) => tenant.name.toUpperCase() === name.toUpperCase()) ?? null;
+  }
+}

@@ -1,0 +1,71 @@
+import { Injectable } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { indexByName, Slot } from '../internal/slot';
+
+/** A named text value that an app, or a store, can change. */
+export interface SettingDefinition {
+  name: string;
+  defaultValue?: string;
+  /** Whether the application configuration shows it, to anonymous callers too. Default: false. */
+  isVisibleToClients?: boolean;
+}
+
+/** Options of `SettingsModule`. */
+export interface SettingsOptions {
+  /** The app's values, by setting name. They win over the definitions' defaults. */
+  values?: Readonly<Record<string, string>>;
+}
+
+export const settingsOptions = new Slot<SettingsOptions>('SettingsModule.forRoot()');
+export const settingDefinitions = new Slot<SettingDefinition[]>('SettingsModule.forFeature()');
+
+/** Holds values that change at run time. Until an app replaces it, there are none. */
+@Injectable()
+export class SettingStore {
+  /** The stored values of `names` for the current tenant and user. */
+  async getValues(_names: readonly string[]): Promise<ReadonlyMap<string, string>> {
+    return new Map();
+  }
+}
+
+/** Reads settings: from the store, else the app's options, else the definition. */
+@Injectable()
+export class Settings {
+  private readonly definitions: Map<string, SettingDefinition>;
+  private readonly configured: Map<string, string>;
+
+  constructor(
+    modules: ModulesContainer,
+    private readonly store: SettingStore,
+  ) {
+    this.definitions = indexByName('setting', settingDefinitions.all(modules).flat());
+    this.configured = new Map(Object.entries(settingsOptions.one(modules)?.values ?? {}));
+    for (const name of this.configured.keys()) this.definition(name);
+  }
+
+  /** The current value of a defined setting. */
+  async get(name: string): Promise<string | null> {
+    return (await this.read([this.definition(name)]))[name];
+  }
+
+  /** The current values of the settings that clients may see. */
+  getClientValues(): Promise<Record<string, string | null>> {
+    return this.read([...this.definitions.values()].filter((each) => each.isVisibleToClients));
+  }
+
+  private async read(definitions: SettingDefinition[]): Promise<Record<string, string | null>> {
+    const stored = await this.store.getValues(definitions.map(({ name }) => name));
+    return Object.fromEntries(
+      definitions.map(({ name, defaultValue }) => [
+        name,
+        stored.get(name) ?? this.configured.get(name) ?? defaultValue ?? null,
+      ]),
+    );
+  }
+
+  private definition(name: string): SettingDefinition {
+    const definition = this.definitions.get(name);
+    if (!definition) throw new Error(`The setting "${name}" is not defined.`);
+    return definition;
+  }
+}
