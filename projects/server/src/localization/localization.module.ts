@@ -1,0 +1,80 @@
+import { type DynamicModule, Global, Module } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { provideServices } from '../dependency-injection/providers';
+import { readCookie, readText, RequestPipeline } from '../internal/request-pipeline';
+import { Settings } from '../settings/settings';
+import { SettingsModule } from '../settings/settings.module';
+import { VirtualFiles } from '../virtual-files/virtual-files';
+import { VirtualFilesModule } from '../virtual-files/virtual-files.module';
+import { ambientCulture, cultureChain, normalizeCulture, parseAcceptLanguage } from './cultures';
+import { type LocalizationOptions, localizationOptions, Localizer } from './localizer';
+import { type LocalizationResource, localizationResources } from './resources';
+
+export const DEFAULT_LANGUAGE = 'Abp.Localization.DefaultLanguage';
+
+const services = provideServices(Localizer);
+
+/** Provides the `Localizer`, and picks each request's culture. */
+@Global()
+@Module({
+  imports: [
+    VirtualFilesModule,
+    SettingsModule.forFeature({ name: DEFAULT_LANGUAGE, isVisibleToClients: true }),
+  ],
+  providers: services,
+  exports: services,
+})
+export class LocalizationModule {
+  /** Imports the module with options. */
+  static forRoot(options: LocalizationOptions): DynamicModule {
+    return localizationOptions.fill(LocalizationModule, options);
+  }
+
+  /** Defines a resource, or adds texts to one. */
+  static forFeature(resource: LocalizationResource): DynamicModule {
+    return localizationResources.fill(LocalizationModule, resource);
+  }
+
+  /** @internal */
+  constructor(
+    pipeline: RequestPipeline,
+    localizer: Localizer,
+    files: VirtualFiles,
+    settings: Settings,
+  ) {
+    pipeline.onRequest('culture', async (request) => {
+      if (files.isLive) await localizer.reload();
+      const { languages } = localizer;
+      ambientCulture.set(
+        firstOffered(requestedCultures(request), languages) ??
+          firstOffered([await settings.get(DEFAULT_LANGUAGE)], languages) ??
+          languages[0],
+      );
+    });
+  }
+}
+
+function requestedCultures(request: FastifyRequest): (string | undefined)[] {
+  const cookie = readCookie(request, '.AspNetCore.Culture') ?? '';
+  return [
+    readText(request.query, 'ui-culture'),
+    readText(request.query, 'culture'),
+    /(?:^|\|)uic=([^|]+)/.exec(cookie)?.[1],
+    /(?:^|\|)c=([^|]+)/.exec(cookie)?.[1],
+    ...parseAcceptLanguage(request.headers['accept-language'] ?? ''),
+  ];
+}
+
+function firstOffered(
+  names: (string | null | undefined)[],
+  offered: readonly string[],
+): string | undefined {
+  for (const name of names) {
+    if (!name) continue;
+    if (offered.includes(name)) return name;
+    const culture = normalizeCulture(name);
+    const match = culture && cultureChain(culture).find((each) => offered.includes(each));
+    if (match) return match;
+  }
+  return undefined;
+}
