@@ -1,0 +1,114 @@
+import { type EntityMetadata, FlushMode, type MetadataStorage, MikroORM } from '@mikro-orm/core';
+import type { SqlEntityManager } from '@mikro-orm/knex';
+import { Migrator } from '@mikro-orm/migrations';
+import type { OnApplicationShutdown } from '@nestjs/common';
+import { E_TIMEOUT, Mutex, type MutexInterface, withTimeout } from 'async-mutex';
+import { PergolaError } from '../errors/errors';
+import { indexByName } from '../internal/slot';
+import type { ObjectExtensions } from '../object-extensions/object-extensions';
+import type { DatabaseFeature, DatabaseOptions } from './database-options';
+import { postgresOptions, sqliteOptions } from './drivers';
+import { EntityConventions } from './entities/conventions';
+import { addDataFilters } from './entities/data-filters';
+import { ExtraColumns } from './entities/extra-columns';
+
+function adapt(meta: EntityMetadata): void {
+  addDataFilters(meta);
+  // On SQLite, MikroORM takes a `datetime` for changed on every flush, so reads would write.
+  for (const property of meta.props) {
+    if (property.runtimeType === 'Date' && !property.customType) property.type = 'Date';
+  }
+}
+
+/** The connection pool, with the lock that queues SQLite's writers. */
+export class Database implements OnApplicationShutdown {
+  private readonly writer: MutexInterface;
+
+  private constructor(
+    readonly orm: MikroORM,
+    readonly isSqlite: boolean,
+    lockTimeout: number,
+  ) {
+    this.writer = withTimeout(new Mutex(), lockTimeout);
+  }
+
+  static async open(
+    options: DatabaseOptions,
+    features: DatabaseFeature[],
+    extensions?: ObjectExtensions,
+  ): Promise<Database> {
+    const { url = process.env['DATABASE_URL'], lockTimeout = 30_000 } = options;
+    const migrations = [...new Set(features.flatMap((feature) => feature.migrations ?? []))];
+    const migrationsList = [...indexByName('migration', migrations).values()].sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    );
+    const extraColumns = new ExtraColumns(extensions);
+    const orm = await MikroORM.init({
+      debug: options.logQueries ? ['query'] : false,
+      ...(url
+        ? postgresOptions(url, lockTimeout)
+        : sqliteOptions(options.sqliteFile ?? 'data/app.db')),
+      entities: [...new Set(features.flatMap((feature) => feature.entities ?? []))],
+      subscribers: [new EntityConventions(), extraColumns],
+      discovery: {
+        warnWhenNoEntities: false,
+        onMetadata: (meta: EntityMetadata) => extraColumns.declare(meta),
+        afterDiscovered: (all: MetadataStorage) => Object.values(all.getAll()).forEach(adapt),
+      },
+      // Only the unit of work decides when to write.
+      flushMode: FlushMode.COMMIT,
+      // A batch checks concurrency stamps with a separate read, which a rival write can slip past.
+      useBatchUpdates: false,
+      extensions: [Migrator],
+      migrations: {
+        tableName: 'pergola_migrations',
+        migrationsList,
+        snapshot: false,
+        silent: true,
+        disableForeignKeys: false,
+      },
+    });
+    const database = new Database(orm, !url, lockTimeout);
+    try {
+      await database.ping();
+      if (options.migrate ?? true) await database.migrate();
+    } catch (error) {
+      await orm.close(true);
+      throw error;
+    }
+    return database;
+  }
+
+  fork(): SqlEntityManager {
+    return this.orm.em.fork({ disableContextResolution: true }) as SqlEntityManager;
+  }
+
+  /** Waits for the turn to write to SQLite. Resolves to the function that ends the turn. */
+  async lockForWriting(): Promise<() => void> {
+    try {
+      return await this.writer.acquire();
+    } catch (error) {
+      throw error === E_TIMEOUT ? new PergolaError('Pergola:DatabaseBusy') : error;
+    }
+  }
+
+  ping(): Promise<unknown> {
+    return this.fork().execute('select 1');
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.orm.close();
+  }
+
+  private async migrate(): Promise<void> {
+    if (this.isSqlite) return void (await this.orm.migrator.up());
+    // Instances that start together take turns, however long the migrations take.
+    await this.fork()
+      .getKnex()
+      .transaction(async (lock) => {
+        await lock.raw('set local lock_timeout = 0');
+        await lock.raw("select pg_advisory_xact_lock(hashtext('pergola_migrations'))");
+        await this.orm.migrator.up();
+      });
+  }
+}

@@ -1,0 +1,31 @@
+export type { DatabaseFeature, DatabaseOptions } from './database-options';
+export { DatabaseModule, InjectRepository } from './database.module';
+export {
+  AggregateRoot,
+  AuditedAggregateRoot,
+  FullAuditedAggregateRoot,
+} from './entities/aggregate-root';
+export { type DataFilter, DataFilters } from './entities/data-filters';
+export { PortableMigration } from './portable-migration';
+export {
+  KeylessRepository,
+  type ListOptions,
+  type PageOptions,
+  type SaveOptions,
+  type UpdateOptions,
+} from './repositories/keyless-repository';
+export {
+  type BasicRepository,
+  type HasId,
+  type ReadOnlyBasicRepository,
+  type ReadOnlyRepository,
+  Repository,
+} from './repositories/repository';
+export { UnitOfWork } from './unit-of-work/decorator';
+export { UnitOfWorkManager } from './unit-of-work/manager';
+export type {
+  ActiveUnitOfWork,
+  IsolationLevel,
+  UnitOfWorkDefaults,
+  UnitOfWorkOptions,
+} from './unit-of-work/options';

@@ -1,0 +1,182 @@
+import type { EntityKey, EntityMetadata, FilterQuery, FindOptions } from '@mikro-orm/core';
+import type { QueryBuilder, SqlEntityManager } from '@mikro-orm/knex';
+import type { Type } from '@nestjs/common';
+import { PergolaError } from '../../errors/errors';
+import { type PagedResult, type PageRequest, checkPage } from '../../paging/paging';
+import { type Conventional, maps, rememberActor } from '../entities/conventions';
+import type { UnitOfWorkManager } from '../unit-of-work/manager';
+import { parseSorting } from './sorting';
+import { containsText } from './text-search';
+
+/** Options of a write. */
+export interface SaveOptions {
+  /** Writes at once, rather than when the unit of work completes. */
+  autoSave?: boolean;
+}
+
+/** Options of an update. */
+export interface UpdateOptions extends SaveOptions {
+  /** The stamp that the client read. A stale one gives 409; null or empty skips the check. */
+  concurrencyStamp?: string | null;
+}
+
+/** Options of a read. */
+export type ListOptions<T> = Pick<
+  FindOptions<T, string>,
+  'orderBy' | 'limit' | 'offset' | 'lockMode'
+> & {
+  /** Relations to load too. */
+  populate?: readonly string[];
+};
+
+/** What the server allows and adds when it answers a {@link PageRequest}. */
+export interface PageOptions<T> {
+  where?: FilterQuery<T>;
+  /** The fields that `sorting` may name, extra properties with a column included. Default: none. */
+  sortable?: readonly (EntityKey<T> | (string & {}))[];
+  /** The order without `sorting`, in the same syntax. Default: by primary key. */
+  defaultSorting?: string;
+  /** The text fields that `filter` searches. */
+  searchable?: readonly EntityKey<T>[];
+  /** Relations to load too. */
+  populate?: readonly string[];
+}
+
+/**
+ * Reads and writes entities of any key, composite ones too. A call joins the current unit of work,
+ * or has one of its own. Reads see saved changes only.
+ */
+export class KeylessRepository<T extends object> {
+  constructor(
+    private readonly units: UnitOfWorkManager,
+    protected readonly entityType: Type<T>,
+  ) {}
+
+  /** The entities that match. */
+  getList(where: FilterQuery<T> = {}, options: ListOptions<T> = {}): Promise<T[]> {
+    return this.read((em) => em.find<T>(this.entityType, where, { ...options } as FindOptions<T>));
+  }
+
+  /** The first entity that matches, or null. */
+  async findOne(where: FilterQuery<T>, options: ListOptions<T> = {}): Promise<T | null> {
+    return (await this.getList(where, { ...options, limit: 1 }))[0] ?? null;
+  }
+
+  /** The number of entities that match. */
+  count(where: FilterQuery<T> = {}): Promise<number> {
+    return this.read((em) => em.count(this.entityType, where));
+  }
+
+  /** One page of entities, and the number on all pages. `request` may come from a client. */
+  getPage(request: PageRequest, options: PageOptions<T> = {}): Promise<PagedResult<T>> {
+    return this.read(async (em) => {
+      const { skipCount, maxResultCount, sorting, filter } = await checkPage(request);
+      const meta = this.meta(em);
+      const orderBy = sorting?.trim()
+        ? parseSorting(sorting, options.sortable ?? [], meta)
+        : parseSorting(options.defaultSorting ?? '', null, meta);
+      const conditions: unknown[] = options.where ? [options.where] : [];
+      if (filter?.trim() && options.searchable?.length) {
+        conditions.push(containsText(em, meta, options.searchable, filter.trim()));
+      }
+      const [items, totalCount] = await em.findAndCount<T>(
+        this.entityType,
+        (conditions.length ? { $and: conditions } : {}) as FilterQuery<T>,
+        { orderBy, offset: skipCount, limit: maxResultCount, populate: options.populate } as never,
+      );
+      return { totalCount, items };
+    });
+  }
+
+  /**
+   * Plain rows from a query that the callback shapes, for projections and aggregates. The tenant and
+   * soft-delete filters are added afterwards, to this entity but not to joined ones.
+   */
+  query<Row extends object>(shape: (query: QueryBuilder<T>) => unknown): Promise<Row[]> {
+    return this.read(async (em) => {
+      const query = em.createQueryBuilder<T>(this.entityType) as QueryBuilder<T>;
+      // The builder is a thenable: awaiting the callback's result would run it unfiltered.
+      shape(query);
+      await query.applyFilters();
+      return query.execute<Row[]>('all');
+    });
+  }
+
+  /** Adds an entity. */
+  async insert(entity: T, options?: SaveOptions): Promise<T> {
+    await this.insertMany([entity], options);
+    return entity;
+  }
+
+  /** Adds entities. */
+  insertMany(entities: readonly T[], options?: SaveOptions): Promise<void> {
+    return this.write((em) => entities.forEach((entity) => track(em, entity)), options);
+  }
+
+  /** Saves an entity's changes. */
+  async update(entity: T, options: UpdateOptions = {}): Promise<T> {
+    await this.write((em) => {
+      const stamp = options.concurrencyStamp;
+      if (stamp && stamp !== (entity as Conventional).concurrencyStamp) {
+        // Or a caller that catches the error would still have the refused changes written.
+        em.getUnitOfWork().unsetIdentity(entity);
+        throw new PergolaError('Pergola:Concurrency');
+      }
+      track(em, entity);
+    }, options);
+    return entity;
+  }
+
+  /** Deletes an entity: softly if it maps `isDeleted`. */
+  delete(entity: T, options?: SaveOptions): Promise<void> {
+    return this.write((em) => this.remove(em, entity), options);
+  }
+
+  /** Deletes the entities that match, as `delete` does. Resolves to their number. */
+  deleteMany(where: FilterQuery<T>, options?: SaveOptions): Promise<number> {
+    return this.write(async (em) => {
+      const entities = await em.find<T>(this.entityType, where);
+      for (const entity of entities) this.remove(em, entity);
+      return entities.length;
+    }, options);
+  }
+
+  /** Removes an entity's row, even if it maps `isDeleted`. */
+  hardDelete(entity: T, options?: SaveOptions): Promise<void> {
+    return this.write((em) => void em.remove(entity), options);
+  }
+
+  /** For custom repositories: reads with the entity manager of the unit of work. */
+  protected read<R>(action: (em: SqlEntityManager) => Promise<R>): Promise<R> {
+    return this.units.run(async (unit) => action(await unit.getEntityManager()), {
+      isTransactional: false,
+    });
+  }
+
+  /** For custom repositories: writes with the entity manager of the unit of work. */
+  protected write<R>(
+    action: (em: SqlEntityManager) => R | Promise<R>,
+    options: SaveOptions = {},
+  ): Promise<R> {
+    return this.units.run(async (unit) => {
+      const result = await action(await unit.getEntityManager());
+      if (options.autoSave) await unit.saveChanges();
+      return result;
+    });
+  }
+
+  private meta(em: SqlEntityManager): EntityMetadata {
+    return em.getMetadata().get(this.entityType.name);
+  }
+
+  private remove(em: SqlEntityManager, entity: T): void {
+    if (!maps(this.meta(em), 'isDeleted')) return void em.remove(entity);
+    (entity as Conventional).isDeleted = true;
+    track(em, entity);
+  }
+}
+
+function track(em: SqlEntityManager, entity: object): void {
+  rememberActor(entity);
+  em.persist(entity);
+}

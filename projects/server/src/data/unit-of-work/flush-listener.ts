@@ -1,0 +1,23 @@
+import type { EventSubscriber, FlushEventArgs } from '@mikro-orm/core';
+import type { EventBus } from '../../events/event-bus';
+import { toChangeEvent } from '../entities/change-events';
+import { Unit } from './unit';
+
+/** Ties each flush to its unit of work: for SQLite's lock, and for the change events. */
+export class FlushListener implements EventSubscriber {
+  constructor(private readonly events: EventBus) {}
+
+  async onFlush({ em, uow }: FlushEventArgs): Promise<void> {
+    const hasChanges = uow.getChangeSets().length + uow.getCollectionUpdates().length > 0;
+    if (hasChanges) await Unit.of(em)?.beforeWrite();
+  }
+
+  afterFlush({ em, uow }: FlushEventArgs): void {
+    const unit = Unit.of(em);
+    if (!unit) return;
+    unit.afterWrite();
+    for (const event of uow.getChangeSets().map(toChangeEvent)) {
+      unit.onSaved(() => this.events.deliver(event));
+    }
+  }
+}
