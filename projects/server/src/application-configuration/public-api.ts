@@ -1,0 +1,2 @@
+export { ApplicationConfiguration } from './application-configuration';
+export { ApplicationConfigurationModule } from './application-configuration.module';

@@ -1,0 +1,84 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import {
+  APP_FILTER,
+  APP_INTERCEPTOR,
+  APP_PIPE,
+  HttpAdapterHost,
+  ModulesContainer,
+} from '@nestjs/core';
+import { HealthChecksModule } from '../internal/health-checks';
+import { RequestPipeline, RequestPipelineModule } from '../internal/request-pipeline';
+import { ErrorFilter } from './error-filter';
+import { HealthController } from './health.controller';
+import { type HttpApiOptions, httpApiOptions } from './http-options';
+import { checkInput, limitRate } from './input-limits';
+import { StatusInterceptor } from './status-interceptor';
+import { DtoValidationPipe } from './validation-pipe';
+
+/** ABP's HTTP conventions for every route of the app, a health route and a graceful shutdown. */
+@Module({
+  imports: [RequestPipelineModule, HealthChecksModule],
+  controllers: [HealthController],
+  providers: [
+    { provide: APP_FILTER, useClass: ErrorFilter },
+    { provide: APP_PIPE, useClass: DtoValidationPipe },
+    { provide: APP_INTERCEPTOR, useClass: StatusInterceptor },
+  ],
+})
+export class HttpApiModule {
+  private readonly options: HttpApiOptions;
+
+  /** Imports the module with options. */
+  static forRoot(options: HttpApiOptions): DynamicModule {
+    return httpApiOptions.fill(HttpApiModule, options);
+  }
+
+  /** @internal */
+  constructor(
+    modules: ModulesContainer,
+    private readonly host: HttpAdapterHost,
+    private readonly pipeline: RequestPipeline,
+  ) {
+    this.options = httpApiOptions.one(modules) ?? {};
+  }
+
+  /** @internal */
+  onModuleInit(): void {
+    const { server } = this.pipeline;
+    if (!server) return;
+    const { corsOrigins, maxRequestsPerMinute, maxBodyDepth = 32 } = this.options;
+    if (corsOrigins?.length) {
+      this.host.httpAdapter.enableCors({
+        origin: [...corsOrigins],
+        credentials: true,
+        methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+        exposedHeaders: ['_AbpErrorFormat', 'Abp-Tenant-Resolve-Error', 'Content-Disposition'],
+      });
+    }
+    if (maxRequestsPerMinute) this.pipeline.onRequest('limit', limitRate(maxRequestsPerMinute));
+    // An upload reaches @Body() as a stream. Whoever reads it limits its size, as a container does.
+    if (!server.hasContentTypeParser('application/octet-stream')) {
+      server.addContentTypeParser('application/octet-stream', (_request, body, done) =>
+        done(null, body),
+      );
+    }
+    server.addHook('preValidation', async ({ body, query, params }) => {
+      checkInput(body, maxBodyDepth);
+      checkInput([query, params], Infinity);
+    });
+  }
+
+  /** @internal */
+  beforeApplicationShutdown(): void {
+    const server = this.pipeline.server?.server;
+    if (!server?.listening) return;
+    // Closing waits for every connection, and one that was busy stays open for its next request.
+    const sweep = setInterval(() => server.closeIdleConnections(), 50);
+    const { shutdownTimeout = 10_000 } = this.options;
+    const deadline = setTimeout(() => server.closeAllConnections(), shutdownTimeout);
+    server.once('close', () => {
+      clearInterval(sweep);
+      clearTimeout(deadline);
+    });
+  }
+}

@@ -1,0 +1,3 @@
+export { HttpApiModule } from './http-api.module';
+export type { HttpApiOptions } from './http-options';
+export { type OpenApiOptions, serveOpenApi } from './open-api';
