@@ -1,0 +1,83 @@
+import type { FilterQuery } from '@mikro-orm/core';
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { createZodDto } from 'nestjs-zod';
+import { z } from 'zod';
+import { Authorize } from '../authorization/authorize';
+import { InjectRepository } from '../data/database.module';
+import type { ReadOnlyRepository } from '../data/repositories/repository';
+import { type PagedResult, pageRequestSchema } from '../paging/paging';
+import { AuditLogRecord } from './audit-log-record';
+
+export const AUDIT_LOGS_PERMISSION = 'AuditLogging.AuditLogs';
+
+const text = z.string().max(256).optional();
+const count = z.coerce.number().int().min(0).max(2_147_483_647).optional();
+const time = z.iso.datetime({ offset: true }).optional();
+
+class AuditLogQuery extends createZodDto(
+  pageRequestSchema.extend({
+    startTime: time,
+    endTime: time,
+    userName: text,
+    applicationName: text,
+    correlationId: text,
+    httpMethod: text,
+    httpStatusCode: count,
+    minExecutionDuration: count,
+    maxExecutionDuration: count,
+    hasException: z.stringbool().optional(),
+  }),
+) {}
+
+@Authorize(AUDIT_LOGS_PERMISSION)
+@Controller('api/audit-logging/audit-logs')
+export class AuditLogsController {
+  constructor(
+    @InjectRepository(AuditLogRecord) private readonly logs: ReadOnlyRepository<AuditLogRecord>,
+  ) {}
+
+  @Get()
+  async getList(@Query() query: AuditLogQuery): Promise<PagedResult<object>> {
+    const { totalCount, items } = await this.logs.getPage(query, {
+      where: conditions(query),
+      searchable: ['url', 'userName', 'clientIpAddress'],
+      sortable: [
+        'executionTime',
+        'executionDuration',
+        'userName',
+        'url',
+        'httpMethod',
+        'httpStatusCode',
+      ],
+      defaultSorting: 'executionTime desc',
+    });
+    return { totalCount, items: items.map(({ details, ...columns }) => columns) };
+  }
+
+  @Get(':id')
+  async get(@Param('id') id: string): Promise<object> {
+    const { details, ...columns } = await this.logs.get(id, { populate: ['details'] });
+    return { ...columns, ...details };
+  }
+}
+
+function conditions(query: AuditLogQuery): FilterQuery<AuditLogRecord> {
+  const date = (iso?: string): Date | undefined => (iso ? new Date(iso) : undefined);
+  const tests = [
+    ['executionTime', '$gte', date(query.startTime)],
+    ['executionTime', '$lte', date(query.endTime)],
+    ['executionDuration', '$gte', query.minExecutionDuration],
+    ['executionDuration', '$lte', query.maxExecutionDuration],
+    ['userName', '$eq', query.userName],
+    ['applicationName', '$eq', query.applicationName],
+    ['correlationId', '$eq', query.correlationId],
+    ['httpMethod', '$eq', query.httpMethod?.toUpperCase()],
+    ['httpStatusCode', '$eq', query.httpStatusCode],
+    ['exceptions', '$exists', query.hasException],
+  ] as const;
+  return {
+    $and: tests
+      .filter(([, , value]) => value !== undefined)
+      .map(([field, operator, value]) => ({ [field]: { [operator]: value } })),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Abstract, Type } from '@nestjs/common';
+import { Slot } from '../internal/slot';
+import type { AuditLog } from './audit-log';
+
+/** Adds to each audit record, for instance to its `extraProperties` or `comments`. */
+export interface AuditContributor {
+  /** Runs when the request or job begins. */
+  preContribute?(log: AuditLog): void | Promise<void>;
+  /** Runs before the record is saved. */
+  postContribute?(log: AuditLog): void | Promise<void>;
+}
+
+/** Options of `AuditingModule`. */
+export interface AuditingOptions {
+  /** Default: true. */
+  isEnabled?: boolean;
+  /** Whether a failure to save a record is only logged, or fails the request. Default: true. */
+  hideErrors?: boolean;
+  /** Default: true. */
+  isEnabledForAnonymousUsers?: boolean;
+  /** Default: false. */
+  isEnabledForGetRequests?: boolean;
+  /** Tells apart the records of apps that share a store. */
+  applicationName?: string;
+  /** Classes whose instances are left out, as entities and as arguments. */
+  ignoredTypes?: readonly Abstract<unknown>[];
+  /** An entity's changes are recorded if one of these accepts its class, or it is `@Audited`. */
+  entityHistorySelectors?: readonly ((type: Type) => boolean)[];
+  /** Objects, or classes that a module of the app provides. */
+  contributors?: readonly (AuditContributor | Type<AuditContributor>)[];
+  /** Names to redact besides those that hold `password`, `token`, `secret` and the like. */
+  sensitiveNames?: readonly RegExp[];
+}
+
+export const auditingOptions = new Slot<AuditingOptions>('AuditingModule.forRoot()');

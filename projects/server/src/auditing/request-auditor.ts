@@ -1,0 +1,89 @@
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Readable } from 'node:stream';
+import { type Observable, tap } from 'rxjs';
+import { failures, isSafeMethod, readText, RequestPipeline } from '../internal/request-pipeline';
+import { bodyType } from '../internal/route-parameters';
+import { toStorable } from '../internal/text';
+import { ambientAudit, type AuditScope } from './audit-scope';
+import { Auditing } from './auditing';
+import { auditMark } from './marks';
+
+/** Collects a record for each request, and saves it when the status is final. */
+@Injectable()
+export class RequestAuditor implements NestInterceptor {
+  private readonly unsaved = new WeakMap<FastifyRequest, AuditScope>();
+
+  constructor(
+    private readonly auditing: Auditing,
+    pipeline: RequestPipeline,
+  ) {
+    pipeline.onRequest('audit', (request) => this.begin(request));
+    pipeline.beforeResponse('audit', (request, reply) => this.save(request, reply));
+  }
+
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+    const scope = ambientAudit.value;
+    if (!scope || context.getType() !== 'http') return next.handle();
+    const [controller, { name }] = [context.getClass(), context.getHandler()];
+    scope.isMuted =
+      (auditMark(controller.prototype as object, name) ?? auditMark(controller)) === false;
+    if (scope.isMuted) return next.handle();
+
+    const { params, query, body } = context.switchToHttp().getRequest<FastifyRequest>();
+    const end = scope.beginAction(controller.name, name, {
+      params,
+      query,
+      body: this.asDeclared(body, context),
+    });
+    const error = (thrown: unknown): void => {
+      scope.errors.add(thrown);
+      end();
+    };
+    return next.handle().pipe(tap({ next: end, error }));
+  }
+
+  /** The body as an instance of its parameter's class, for that class's marks to apply. */
+  private asDeclared(body: unknown, context: ExecutionContext): unknown {
+    // Raw text has no names to redact by.
+    if (typeof body === 'string') return '[text]';
+    const type = bodyType(context);
+    if (!type || typeof body !== 'object' || body === null) return body;
+    if (Array.isArray(body) || body instanceof Readable || ArrayBuffer.isView(body)) return body;
+    return Object.setPrototypeOf({ ...body }, type.prototype as object);
+  }
+
+  private async begin(request: FastifyRequest): Promise<void> {
+    if (request.is404) return;
+    if (isSafeMethod(request) && !this.auditing.options.isEnabledForGetRequests) return;
+    const scope = this.auditing.createScope();
+    if (!scope) return;
+    const header = (name: string, maxLength: number): string | null =>
+      toStorable(readText(request.headers, name) ?? '', maxLength) || null;
+    Object.assign(scope.log, {
+      httpMethod: request.method,
+      url: scope.redactor.url(request.url, request.params),
+      clientIpAddress: request.ip,
+      browserInfo: header('user-agent', 512),
+      correlationId: header('x-correlation-id', 64),
+    });
+    ambientAudit.set(scope);
+    failures.set(scope.errors);
+    this.unsaved.set(request, scope);
+    await this.auditing.begin(scope);
+  }
+
+  private async save(request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    const scope = this.unsaved.get(request);
+    if (!scope) return;
+    // If saving fails the request, the error's response must not try again.
+    this.unsaved.delete(request);
+    scope.log.httpStatusCode = reply.statusCode;
+    await this.auditing.save(scope);
+  }
+}
