@@ -1,0 +1,1 @@
+export { type AzureBlobOptions, AzureBlobProvider } from './azure-provider';

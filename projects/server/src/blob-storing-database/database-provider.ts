@@ -1,0 +1,143 @@
+import type { Knex } from '@mikro-orm/knex';
+import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { type FileHandle, writeFile } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { type BlobAddress, type BlobProvider, ownerPath } from '../blob-storing/blob-provider';
+import { UnitOfWorkManager } from '../data/unit-of-work/manager';
+import type { UnitOfWorkOptions } from '../data/unit-of-work/options';
+import { PergolaError } from '../errors/errors';
+import { openSpool } from './spool';
+
+const CHUNK_SIZE = 256 * 1024;
+const READ_ATTEMPTS = 5;
+
+/** Points to a BLOB's current chunks. Chunks never change; a new content gets a new id. */
+interface BlobRow {
+  owner: string;
+  container: string;
+  name: string;
+  content_id: string;
+  chunk_count: number;
+}
+
+interface ChunkRow {
+  content_id: string;
+  position: number;
+  bytes: Buffer;
+}
+
+const blobs = (db: Knex): Knex.QueryBuilder<BlobRow, BlobRow[]> => db<BlobRow>('pergola_blobs');
+const chunks = (db: Knex): Knex.QueryBuilder<ChunkRow, ChunkRow[]> =>
+  db<ChunkRow>('pergola_blob_chunks');
+
+function keyOf(address: BlobAddress): Pick<BlobRow, 'owner' | 'container' | 'name'> {
+  return { owner: ownerPath(address), container: address.container, name: address.name };
+}
+
+/**
+ * Keeps BLOBs in the app's database, as part of the current transaction. Content passes through a
+ * temporary file, so that a slow client keeps no transaction open and memory stays flat.
+ */
+@Injectable()
+export class DatabaseBlobProvider implements BlobProvider {
+  constructor(private readonly units: UnitOfWorkManager) {}
+
+  async save(address: BlobAddress, content: Readable, overrideExisting: boolean): Promise<boolean> {
+    const spool = await openSpool();
+    try {
+      await writeFile(spool, content);
+      return await this.write(async (db) => {
+        const own = await insertChunks(db, spool);
+        const key = keyOf(address);
+        // The idle update locks an existing row and returns it, so racing writers take turns.
+        const [held] = await blobs(db)
+          .insert({ ...key, ...own })
+          .onConflict(['owner', 'container', 'name'])
+          .merge(['name'])
+          .returning('content_id');
+        if (held.content_id === own.content_id) return true;
+        if (overrideExisting) await blobs(db).where(key).update(own);
+        const unused = overrideExisting ? held : own;
+        await chunks(db).where({ content_id: unused.content_id }).delete();
+        return overrideExisting;
+      });
+    } finally {
+      await spool.close();
+    }
+  }
+
+  async open(address: BlobAddress): Promise<Readable | null> {
+    for (let attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
+      const row = await this.find(address);
+      if (!row) return null;
+      const spool = await openSpool();
+      let isWhole = false;
+      try {
+        isWhole = await this.read((db) => copyChunks(db, row, spool));
+        if (isWhole) return spool.createReadStream({ start: 0 });
+      } finally {
+        if (!isWhole) await spool.close();
+      }
+    }
+    throw new PergolaError('Pergola:Concurrency');
+  }
+
+  async exists(address: BlobAddress): Promise<boolean> {
+    return (await this.find(address)) !== undefined;
+  }
+
+  delete(address: BlobAddress): Promise<boolean> {
+    return this.write(async (db) => {
+      const row = await blobs(db).where(keyOf(address)).forUpdate().first();
+      if (!row) return false;
+      await blobs(db).where(keyOf(address)).delete();
+      await chunks(db).where({ content_id: row.content_id }).delete();
+      return true;
+    });
+  }
+
+  private find(address: BlobAddress): Promise<BlobRow | undefined> {
+    return this.read(async (db) => blobs(db).where(keyOf(address)).first());
+  }
+
+  private read<R>(action: (db: Knex) => Promise<R>): Promise<R> {
+    return this.use(action, { isTransactional: false });
+  }
+
+  private write<R>(action: (db: Knex) => Promise<R>): Promise<R> {
+    const requiresNew = !this.units.current?.isTransactional;
+    return this.use(action, { isTransactional: true, requiresNew });
+  }
+
+  private use<R>(action: (db: Knex) => Promise<R>, options: UnitOfWorkOptions): Promise<R> {
+    return this.units.run(async (unit) => {
+      const em = await unit.getEntityManager();
+      // Knex binds the bytes, where MikroORM would write them into the statement as hex.
+      return action(em.getTransactionContext<Knex>() ?? em.getKnex());
+    }, options);
+  }
+}
+
+async function insertChunks(
+  db: Knex,
+  spool: FileHandle,
+): Promise<Pick<BlobRow, 'content_id' | 'chunk_count'>> {
+  const content_id = randomUUID();
+  let position = 0;
+  const options = { start: 0, highWaterMark: CHUNK_SIZE, autoClose: false };
+  for await (const bytes of spool.createReadStream(options) as AsyncIterable<Buffer>) {
+    await chunks(db).insert({ content_id, position: position++, bytes });
+  }
+  return { content_id, chunk_count: position };
+}
+
+/** False if the content was replaced or deleted meanwhile. */
+async function copyChunks(db: Knex, row: BlobRow, spool: FileHandle): Promise<boolean> {
+  for (let position = 0; position < row.chunk_count; position++) {
+    const chunk = await chunks(db).where({ content_id: row.content_id, position }).first('bytes');
+    if (!chunk) return false;
+    await spool.appendFile(Buffer.from(chunk.bytes));
+  }
+  return true;
+}

@@ -1,0 +1,2 @@
+export { DatabaseBlobModule } from './database-blob.module';
+export { DatabaseBlobProvider } from './database-provider';
