@@ -1,0 +1,23 @@
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { serveOpenApi } from '@pergola/server/http';
+import { AppModule } from './app.module';
+
+async function main(): Promise<void> {
+  const port = process.env['PORT'] || '3000';
+  if (!/^\d+$/.test(port) || Number(port) > 65_535) {
+    throw new Error(`PORT must be a number from 0 to 65535, not "${port}".`);
+  }
+  const root = AppModule.forRoot({ dataDir: process.env['PERGOLA_DATA_DIR'] || 'data' });
+  const app = await NestFactory.create(root, new FastifyAdapter(), { logger: ['error', 'warn'] });
+  serveOpenApi(app, { title: 'Pergola sample API', version: '1' });
+  app.enableShutdownHooks();
+  // Loopback only: the sample treats every caller as its administrator.
+  await app.listen(Number(port), '127.0.0.1');
+  console.log(`The sample API listens on ${await app.getUrl()}`);
+}
+
+main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+});
