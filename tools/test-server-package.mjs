@@ -1,0 +1,110 @@
+// Installs the packed @pergola/server in a fresh Nest app, and uses it as its docs say.
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from './packages.mjs';
+import { node, npm } from './run.mjs';
+
+const read = (path) => readFileSync(root + path, 'utf8');
+const versions = JSON.parse(read('package.json')).devDependencies;
+const app = mkdtempSync(join(tmpdir(), 'pergola-server-app-'));
+const write = (name, text) => writeFileSync(join(app, name), text);
+const run = (...args) => spawnSync(process.execPath, args, { cwd: app, encoding: 'utf8' });
+process.on('exit', () => rmSync(app, { recursive: true, force: true }));
+
+/** Installs packages at the versions that this repository is tested with. */
+function install(...names) {
+  const specs = names.map((name) => (versions[name] ? `${name}@${versions[name]}` : name));
+  const flags = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', '-E'];
+  npm('install', '--prefix', app, ...flags, ...specs);
+}
+
+/** A page's TypeScript examples, as one module. */
+function examples(path) {
+  return [...read(path).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]).join('\n');
+}
+
+function assertLoads(entryPoints) {
+  for (const type of ['commonjs', 'module']) {
+    const load = type === 'module' ? 'await import' : 'require';
+    const script = entryPoints.map((name) => `${load}('@pergola/server/${name}');`).join('');
+    const { status, stderr } = run(`--input-type=${type}`, '-e', script);
+    assert.equal(status, 0, stderr);
+  }
+}
+
+function assertCompiles(options) {
+  const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  const compilerOptions = { ...decorators, strict: true, target: 'ES2023', ...options };
+  write('tsconfig.json', JSON.stringify({ compilerOptions }));
+  const { stdout, stderr } = run('node_modules/typescript/bin/tsc', '--outDir', 'out');
+  // Our declarations are checked too; other packages' faults are not ours to mend.
+  const errors = stdout.match(/^(?!\s|node_modules\/(?!@pergola)).+/gm) ?? [];
+  assert.deepEqual([errors, stderr], [[], '']);
+}
+
+/** Runs the README's app for the callback, and then stops it as a service manager would. */
+async function withServer(callback) {
+  const env = { ...process.env, PORT: '0', DATABASE_URL: '' };
+  const child = spawn(process.execPath, ['out/main.js'], { cwd: app, env, timeout: 60_000 });
+  child.stderr.pipe(process.stderr);
+  const exited = once(child, 'exit');
+  try {
+    const url = await new Promise((resolve, reject) => {
+      child.stdout.on('data', (data) => /^http:\S+/m.exec(data)?.forEach(resolve));
+      exited.then(() => reject(new Error("The README's app did not start.")));
+    });
+    await callback(url);
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+node('tools/build-server.mjs');
+npm('pack', `${root}dist/server`, '--pack-destination', app, '--silent');
+const [tarball] = readdirSync(app);
+write('package.json', '{ "private": true }');
+const entryPoints = Object.keys(JSON.parse(read('dist/server/package.json')).typesVersions['*']);
+
+const nest = ['common', 'core', 'platform-fastify', 'swagger'].map((name) => `@nestjs/${name}`);
+install(...nest, 'typescript', '@types/node', join(app, tarball));
+const needsDatabase = ['data', 'audit-logging', 'blob-storing-database'];
+assertLoads(entryPoints.filter((name) => !needsDatabase.includes(name)));
+
+const orm = ['core', 'knex', 'libsql', 'migrations'].map((name) => `@mikro-orm/${name}`);
+install(...orm, '@azure/storage-blob');
+assertLoads(entryPoints);
+
+write('main.ts', examples('projects/server/README.md'));
+write(
+  'all.ts',
+  entryPoints.map((name, i) => `export * as m${i} from '@pergola/server/${name}';`).join('\n'),
+);
+for (const page of readdirSync(`${root}docs/server`)) {
+  write(`docs-${page}.ts`, examples(`docs/server/${page}`));
+}
+assertCompiles({ module: 'commonjs', moduleResolution: 'node10', skipLibCheck: true });
+assertCompiles({ module: 'nodenext' });
+
+await withServer(async (url) => {
+  const headers = { 'content-type': 'application/json' };
+  const post = async (text) =>
+    (await fetch(`${url}/notes`, { method: 'POST', headers, body: JSON.stringify({ text }) }))
+      .status;
+  assert.deepEqual(
+    [await post('a note'), await post('b note'), await post('c'), await post(1)],
+    [200, 200, 200, 400],
+  );
+});
+await withServer(async (url) => {
+  const page = await (await fetch(`${url}/notes?filter=NOTE&sorting=text+desc`)).json();
+  assert.deepEqual(
+    page.items.map(({ text }) => text),
+    ['b note', 'a note'],
+  );
+});
+console.log(`${tarball} works in a fresh Nest app: ${entryPoints.length} entry points.`);
