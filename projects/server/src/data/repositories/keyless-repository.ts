@@ -1,6 +1,7 @@
 import type { EntityKey, EntityMetadata, FilterQuery, FindOptions } from '@mikro-orm/core';
 import type { QueryBuilder, SqlEntityManager } from '@mikro-orm/knex';
 import type { Type } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { PergolaError } from '../../errors/errors';
 import { type PagedResult, type PageRequest, checkPage } from '../../paging/paging';
 import { type Conventional, maps, rememberActor } from '../entities/conventions';
@@ -113,15 +114,18 @@ export class KeylessRepository<T extends object> {
     return this.write((em) => entities.forEach((entity) => track(em, entity)), options);
   }
 
-  /** Saves an entity's changes. */
+  /** Saves an entity's changes, and gives it a new concurrency stamp. */
   async update(entity: T, options: UpdateOptions = {}): Promise<T> {
     await this.write((em) => {
-      const stamp = options.concurrencyStamp;
-      if (stamp && stamp !== (entity as Conventional).concurrencyStamp) {
+      const stamped: Conventional = entity;
+      const stored = em.getUnitOfWork().getOriginalEntityData(stamped) ?? stamped;
+      if (options.concurrencyStamp && options.concurrencyStamp !== stored.concurrencyStamp) {
         // Or a caller that catches the error would still have the refused changes written.
         em.getUnitOfWork().unsetIdentity(entity);
         throw new PergolaError('Pergola:Concurrency');
       }
+      // Makes the row count as changed, and so checked, even if only its collections have.
+      if (maps(this.meta(em), 'concurrencyStamp')) stamped.concurrencyStamp = randomUUID();
       track(em, entity);
     }, options);
     return entity;

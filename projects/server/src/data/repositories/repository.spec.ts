@@ -10,7 +10,7 @@ import {
 import fc from 'fast-check';
 import { Book, Loan, startLibrary } from '../../../testing/books';
 import { principal, tenantA, tenantB } from '../../../testing/test-app';
-import { emptyDatabase } from '../../../testing/test-database';
+import { emptyDatabase, postgres } from '../../../testing/test-database';
 
 describe('Repository', () => {
   it('inserts, reads, updates and deletes, recording who and when', async () => {
@@ -187,6 +187,15 @@ describe('Repository', () => {
     const [book] = await (await startLibrary({}, database)).books.getList();
     expect([book.title, book.getProperty('Tags')]).toEqual(['Kept', ['a?', { b: null }]]);
   });
+
+  if (postgres) {
+    it('migrates once when instances start together', async () => {
+      const database = await emptyDatabase();
+      const [first, second] = await Promise.all([1, 2, 3].map(() => startLibrary({}, database)));
+      await first.books.insert(new Book('Shared'));
+      expect(await second.titles()).toEqual(['Shared']);
+    });
+  }
 
   it('names what is wrong with the database options', async () => {
     await expect(startLibrary({}, { url: 'mysql://u:secret@h/d' })).rejects.toThrow('postgres://');
