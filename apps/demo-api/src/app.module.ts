@@ -35,7 +35,7 @@ export class AppModule {
           publicDirectory: '/public',
         }),
         LocalizationModule.forRoot({
-          languages: ['en', 'de', 'ar'],
+          languages: ['en', 'de', 'tr', 'zh-Hans', 'ar'],
           defaultResourceName: 'Orders',
         }),
         LocalizationModule.forFeature({ name: 'Pergola', path: '/localization/errors' }),
