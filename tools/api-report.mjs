@@ -31,7 +31,12 @@ function check({ folder, report, types }) {
       compiler: {
         overrideTsconfig: {
           files: [types],
-          compilerOptions: { skipLibCheck: true, target: 'ES2022', module: 'preserve', types: [] },
+          compilerOptions: {
+            skipLibCheck: true,
+            target: 'ES2022',
+            module: 'preserve',
+            types: ['node'],
+          },
         },
       },
       apiReport: {
