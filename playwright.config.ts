@@ -17,7 +17,8 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium() },
   },
   webServer: Object.entries(apps).map(([name, url]) => ({
-    command: `npx sirv dist/${name}/browser --single --quiet --host 127.0.0.1 --port ${new URL(url).port}`,
+    command: `node tools/serve.mjs ${name} ${new URL(url).port}`,
+    gracefulShutdown: { signal: 'SIGTERM', timeout: 5000 },
     url,
   })),
 });

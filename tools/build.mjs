@@ -7,6 +7,7 @@ import {
   mkdirSync,
   readFileSync,
   readdirSync,
+  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -21,10 +22,10 @@ const unknown = asked.find((name) => ![...packages, ...apps].includes(name));
 if (unknown) throw new Error(`There is no project "${unknown}".`);
 const wanted = (name) => !asked.length || asked.includes(name);
 
-function fingerprint(name) {
+function fingerprint(name, moreFolders) {
   const hash = createHash('sha256');
   const folders = [...layers[name], name].map((library) => `${root}projects/${library}`);
-  const files = folders
+  const files = [...folders, ...moreFolders, `${root}tools`]
     .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile() && !entry.name.endsWith('.spec.ts'))
     .map((entry) => join(entry.parentPath, entry.name));
@@ -34,13 +35,18 @@ function fingerprint(name) {
 }
 
 function buildLibrary(name) {
-  const stamp = `${root}dist/.stamps/${name}`;
-  const current = fingerprint(name);
-  const built = existsSync(`${root}dist/${name}/LICENSE`) && existsSync(stamp);
-  if (built && readFileSync(stamp, 'utf8') === current) return;
   ng('build', name);
   if (name === 'theme-shared') node('tools/inline-modal.mjs');
   copyFileSync(`${root}LICENSE`, `${root}dist/${name}/LICENSE`);
+}
+
+function buildIfChanged(name, build, ...moreFolders) {
+  const stamp = `${root}dist/.stamps/${name}`;
+  const current = fingerprint(name, moreFolders);
+  const built = existsSync(`${root}dist/${name}/LICENSE`) && existsSync(stamp);
+  if (built && readFileSync(stamp, 'utf8') === current) return;
+  rmSync(stamp, { force: true });
+  build(name);
   mkdirSync(`${root}dist/.stamps`, { recursive: true });
   writeFileSync(stamp, current);
 }
@@ -49,7 +55,10 @@ node('tools/bootstrap-css.mjs');
 for (const name of libraries) {
   const needed = libraries.some((other) => wanted(other) && layers[other].includes(name));
   // The minimal app is built from the packages, as a user's is.
-  if (wanted(name) || needed || wanted('minimal')) buildLibrary(name);
+  if (wanted(name) || needed || wanted('minimal')) buildIfChanged(name, buildLibrary);
+}
+if (wanted('server')) {
+  buildIfChanged('server', () => node('tools/build-server.mjs'), `${root}apps/demo-api`);
 }
 for (const name of apps.filter(wanted)) ng('build', name);
 if (wanted('minimal')) node('tools/size-budget.mjs');

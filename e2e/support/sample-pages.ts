@@ -2,6 +2,8 @@
 export const samplePages = [
   '/',
   '/sign-in',
+  '/dashboard',
+  '/orders',
   '/shell/menu',
   '/shell/nav-items',
   '/shell/user-menu',

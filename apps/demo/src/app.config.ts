@@ -22,6 +22,7 @@ export const appConfig: ApplicationConfig = {
       withOptions({
         environment: {
           application: { name: 'Pergola' },
+          apis: { default: { url: '/' } },
           localization: { defaultResourceName: 'Sample' },
         },
         configuration: () => ({

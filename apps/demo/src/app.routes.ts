@@ -1,5 +1,6 @@
 import { Routes } from '@angular/router';
 import { eLayoutType } from '@pergola/core';
+import { ordersRoutes } from './features/orders/orders.config';
 
 export const routes: Routes = [
   {
@@ -14,6 +15,7 @@ export const routes: Routes = [
     loadComponent: () => import('./session/sign-in.page').then((m) => m.SignInPage),
     data: { layout: eLayoutType.account },
   },
+  ...ordersRoutes,
   { path: 'shell', loadChildren: () => import('./features/shell/shell.routes') },
   { path: 'pages', loadChildren: () => import('./features/pages/pages.routes') },
   { path: 'gallery', loadChildren: () => import('./features/gallery/gallery.routes') },

@@ -14,11 +14,19 @@ const STORAGE_KEY = 'sampleAccount';
 const ACCOUNTS: Record<string, LocalConfiguration | undefined> = {
   admin: {
     currentUser: { userName: 'admin', name: 'Sample Admin', email: 'admin@example.com' },
-    grantedPolicies: ['Sample.Reports', 'Sample.Reports.Export', 'Sample.Settings'],
+    grantedPolicies: [
+      'Sample.Reports',
+      'Sample.Reports.Export',
+      'Sample.Settings',
+      'Orders',
+      'Orders.Create',
+      'Orders.Update',
+      'Orders.Delete',
+    ],
   },
   reader: {
     currentUser: { userName: 'reader', name: 'Sample Reader', email: 'reader@example.com' },
-    grantedPolicies: ['Sample.Reports'],
+    grantedPolicies: ['Sample.Reports', 'Orders'],
   },
 };
 

@@ -4,6 +4,7 @@ import {
   Component,
   DestroyRef,
   ElementRef,
+  InputSignal,
   NgZone,
   PendingTasks,
   afterNextRender,
@@ -60,9 +61,10 @@ export class ChartComponent<T extends ChartType = ChartType> {
 
   readonly type = input.required<T>();
   /** Colours may be tokens, such as `var(--abp-danger)`. */
-  readonly data = input.required<ChartData<T> | null | undefined>();
-  readonly options = input<ChartOptions<T>>();
-  readonly plugins = input<Plugin<T>[]>([]);
+  readonly data: InputSignal<ChartData<T> | null | undefined> = input.required<ChartData<T> | null | undefined>();
+  /** Chart.js's options, over the theme's. */
+  readonly options: InputSignal<ChartOptions<T> | object | undefined> = input<ChartOptions<T> | object>();
+  readonly plugins: InputSignal<Plugin<T>[]> = input<Plugin<T>[]>([]);
   /** What the chart shows, for screen readers. The datasets' labels stand in for it. */
   readonly label = input<string>();
   readonly width = input<string>();
