@@ -6,3 +6,10 @@ afterEach(() => {
   localStorage.clear();
   for (const cookie of document.cookie.split('; ')) document.cookie = `${cookie};path=/;max-age=0`;
 });
+
+// jsdom has no layout, and so nothing to observe.
+globalThis.ResizeObserver ??= class {
+  observe(): void {}
+  unobserve(): void {}
+  disconnect(): void {}
+};

@@ -36,6 +36,7 @@ class App {}
 
 const routes: Routes = [
   { path: '', component: Home, data: { routes: { name: '::Menu:Home', order: 1 } } },
+  { path: 'users', loadComponent: () => import('./users.page').then((m) => m.UsersPage) },
   {
     path: 'roles',
     component: Guarded,

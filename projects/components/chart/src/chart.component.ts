@@ -61,9 +61,13 @@ export class ChartComponent<T extends ChartType = ChartType> {
 
   readonly type = input.required<T>();
   /** Colours may be tokens, such as `var(--abp-danger)`. */
-  readonly data: InputSignal<ChartData<T> | null | undefined> = input.required<ChartData<T> | null | undefined>();
+  readonly data: InputSignal<ChartData<T> | null | undefined> = input.required<
+    ChartData<T> | null | undefined
+  >();
   /** Chart.js's options, over the theme's. */
-  readonly options: InputSignal<ChartOptions<T> | object | undefined> = input<ChartOptions<T> | object>();
+  readonly options: InputSignal<ChartOptions<T> | object | undefined> = input<
+    ChartOptions<T> | object
+  >();
   readonly plugins: InputSignal<Plugin<T>[]> = input<Plugin<T>[]>([]);
   /** What the chart shows, for screen readers. The datasets' labels stand in for it. */
   readonly label = input<string>();

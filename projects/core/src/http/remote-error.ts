@@ -11,7 +11,8 @@ export interface RemoteServiceErrorInfo {
 
 /** The envelope of a failed request, if it has one. */
 export function getRemoteError(error: unknown): RemoteServiceErrorInfo | undefined {
-  if (!(error instanceof HttpErrorResponse)) return undefined;
+  // Below 400, the body is Angular's report of an answer that it could not parse.
+  if (!(error instanceof HttpErrorResponse) || error.status < 400) return undefined;
   let body = error.error as { error?: RemoteServiceErrorInfo } | string | null;
   try {
     // A request for text gets its errors as text too.

@@ -67,6 +67,8 @@ export class NavItemComponent {
   /** A button needs a name, and markup that is only an icon gives it none. */
   protected readonly htmlLabel = computed(() => {
     const { html = '', name, id } = this.item();
-    return html.replace(/<[^>]*>/g, '').trim() ? null : (name ?? String(id ?? ''));
+    return html.replace(/<(script|style)[^]*?<\/\1>|<[^>]*>/gi, '').trim()
+      ? null
+      : (name ?? String(id ?? ''));
   });
 }
