@@ -12,7 +12,7 @@ test('a table sorts and pages by keyboard, and a reload keeps its state', async 
   await page.keyboard.press('Space');
   await expect(firstCell(page)).toHaveText('Sample product 10000');
   await button(page, 'Next page').press('Enter');
-  await expect(page).toHaveURL('/gallery/tables?page=2&sort=name%20desc');
+  await expect(page).toHaveURL('/gallery/tables?sort=name%20desc&page=2');
   await expect(button(page, 'Next page')).toBeFocused();
 
   await page.reload();

@@ -58,7 +58,7 @@ export class ExtensibleTableComponent<R = unknown> {
   /** Shows a search box for the list's text filter. Content goes beside it. */
   readonly searchable = input(false, { transform: booleanAttribute });
   readonly actionsText = input('AbpUi::Actions');
-  readonly actionsColumnWidth = input(120);
+  readonly actionsColumnWidth = input(96);
 
   protected readonly rows = computed(
     () => (this.data() ?? this.list().items()) as readonly unknown[] as Row[],

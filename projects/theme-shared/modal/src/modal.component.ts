@@ -1,11 +1,14 @@
-import { NgTemplateOutlet } from '@angular/common';
+import { NgTemplateOutlet, isPlatformBrowser } from '@angular/common';
 import {
   Component,
   DOCUMENT,
   DestroyRef,
+  Injector,
+  PLATFORM_ID,
   TemplateRef,
   ViewEncapsulation,
-  afterRenderEffect,
+  afterNextRender,
+  effect,
   booleanAttribute,
   contentChild,
   forwardRef,
@@ -53,6 +56,7 @@ export interface ModalOptions {
 })
 export class ModalComponent {
   private readonly document = inject(DOCUMENT);
+  private readonly injector = inject(Injector);
   private readonly modals = inject(NgbModal);
   private readonly unsaved = inject(UnsavedChanges);
   private readonly destroyRef = inject(DestroyRef);
@@ -88,7 +92,8 @@ export class ModalComponent {
       this.unsaved.checks.delete(check);
       this.window?.close();
     });
-    afterRenderEffect(() => {
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
+    effect(() => {
       const visible = this.visible();
       untracked(() => (visible ? this.open() : this.hide()));
     });
@@ -125,7 +130,7 @@ export class ModalComponent {
       },
     });
     this.window = window;
-    this.init.emit();
+    afterNextRender(() => this.init.emit(), { injector: this.injector });
     window.shown.subscribe(() => this.destroyRef.destroyed || this.appear.emit());
     window.hidden.subscribe(() => this.destroyRef.destroyed || this.disappear.emit());
   }

@@ -33,6 +33,8 @@ export const STATUSES = ['Pending', 'Paid', 'Shipped', 'Cancelled'].map((name, v
   value,
 }));
 
+export const STATUS_COLORS = ['warning', 'info', 'primary', 'secondary'];
+
 export const MONEY: Intl.NumberFormatOptions = { style: 'currency', currency: 'EUR' };
 
 const URL = '/api/app/orders';

@@ -1,8 +1,6 @@
 import { Component, computed, input } from '@angular/core';
 import { BadgeComponent } from '@pergola/theme-shared';
-import { STATUSES } from './orders.service';
-
-const COLORS = ['warning', 'info', 'success', 'secondary'];
+import { STATUSES, STATUS_COLORS } from './orders.service';
 
 @Component({
   selector: 'app-status-badge',
@@ -14,6 +12,6 @@ export class StatusBadgeComponent {
 
   protected readonly badge = computed(() => ({
     text: STATUSES[this.status()].key,
-    color: COLORS[this.status()],
+    color: STATUS_COLORS[this.status()],
   }));
 }

@@ -3,7 +3,9 @@ import {
   Component,
   ElementRef,
   InjectionToken,
+  Injector,
   Signal,
+  afterNextRender,
   booleanAttribute,
   computed,
   effect,
@@ -50,6 +52,8 @@ export const BUSY_CONTEXT = new InjectionToken<{ busy: Signal<boolean> }>('BUSY_
 })
 export class ButtonComponent {
   private readonly context = inject(BUSY_CONTEXT, { optional: true });
+  private readonly injector = inject(Injector);
+  private awaitsRender = false;
   private readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
 
   readonly buttonId = input<string>();
@@ -85,8 +89,14 @@ export class ButtonComponent {
     });
   }
 
-  private blockWhileOff(event: Event): void {
-    if (!this.isLoading() && !this.disabled()) return;
+  private blockWhileOff(event: MouseEvent): void {
+    // A double click's second half can arrive before the first has set `loading`.
+    const tooSoon = event.detail > 1 && this.awaitsRender;
+    if (!this.isLoading() && !this.disabled() && !tooSoon) {
+      this.awaitsRender = true;
+      afterNextRender(() => (this.awaitsRender = false), { injector: this.injector });
+      return;
+    }
     event.preventDefault();
     event.stopImmediatePropagation();
   }
