@@ -6,7 +6,7 @@ import { AbpNumberPipe, LocalizationPipe, LocalizationService, ShortDatePipe } f
 import { LoadingDirective } from '@pergola/theme-shared';
 import { ChartData, ChartOptions } from 'chart.js';
 import { forkJoin } from 'rxjs';
-import { MONEY, OrdersService, STATUSES } from './orders.service';
+import { MONEY, OrdersService, STATUSES, STATUS_COLORS } from './orders.service';
 import { StatusBadgeComponent } from './status-badge.component';
 
 const WHOLE_MONEY = { ...MONEY, maximumFractionDigits: 0 };
@@ -78,7 +78,11 @@ export class DashboardPage {
     return {
       labels: statuses.map(({ status }) => this.localization.instant(STATUSES[status].key)),
       datasets: [
-        { label: this.localization.instant('::Orders'), data: statuses.map(({ count }) => count) },
+        {
+          label: this.localization.instant('::Orders'),
+          data: statuses.map(({ count }) => count),
+          backgroundColor: statuses.map(({ status }) => `var(--abp-${STATUS_COLORS[status]})`),
+        },
       ],
     };
   });
