@@ -11,6 +11,7 @@ const compile = (project) => node('node_modules/typescript/bin/tsc', '-p', proje
 for (const folder of [library, sample]) rmSync(folder, { recursive: true, force: true });
 
 compile(`${source}/tsconfig.build.json`);
+cpSync(`${source}/src`, library, { recursive: true, filter: (path) => !path.endsWith('.ts') });
 const manifest = JSON.parse(readFileSync(`${source}/package.json`, 'utf8'));
 const modules = readdirSync(library).filter((name) =>
   existsSync(`${library}/${name}/public-api.js`),

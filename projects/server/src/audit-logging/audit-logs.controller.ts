@@ -4,6 +4,7 @@ import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authorize } from '../authorization/authorize';
 import { InjectRepository } from '../data/database.module';
+import { allOf } from '../data/repositories/conditions';
 import type { ReadOnlyRepository } from '../data/repositories/repository';
 import { type PagedResult, pageRequestSchema } from '../paging/paging';
 import { AuditLogRecord } from './audit-log-record';
@@ -63,7 +64,7 @@ export class AuditLogsController {
 
 function conditions(query: AuditLogQuery): FilterQuery<AuditLogRecord> {
   const date = (iso?: string): Date | undefined => (iso ? new Date(iso) : undefined);
-  const tests = [
+  return allOf<AuditLogRecord>([
     ['executionTime', '$gte', date(query.startTime)],
     ['executionTime', '$lte', date(query.endTime)],
     ['executionDuration', '$gte', query.minExecutionDuration],
@@ -74,10 +75,5 @@ function conditions(query: AuditLogQuery): FilterQuery<AuditLogRecord> {
     ['httpMethod', '$eq', query.httpMethod?.toUpperCase()],
     ['httpStatusCode', '$eq', query.httpStatusCode],
     ['exceptions', '$exists', query.hasException],
-  ] as const;
-  return {
-    $and: tests
-      .filter(([, , value]) => value !== undefined)
-      .map(([field, operator, value]) => ({ [field]: { [operator]: value } })),
-  };
+  ]);
 }

@@ -1,3 +1,2 @@
-export { AuditLoggingModule } from './audit-logging.module';
-export type { AuditLoggingOptions } from './audit-retention';
+export { AuditLoggingModule, type AuditLoggingOptions } from './audit-logging.module';
 export { DatabaseAuditStore } from './database-audit-store';

@@ -7,9 +7,13 @@ import {
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Readable } from 'node:stream';
 import { type Observable, tap } from 'rxjs';
-import { failures, isSafeMethod, readText, RequestPipeline } from '../internal/request-pipeline';
+import {
+  describeClient,
+  failures,
+  isSafeMethod,
+  RequestPipeline,
+} from '../internal/request-pipeline';
 import { bodyType } from '../internal/route-parameters';
-import { toStorable } from '../internal/text';
 import { ambientAudit, type AuditScope } from './audit-scope';
 import { Auditing } from './auditing';
 import { auditMark } from './marks';
@@ -63,14 +67,10 @@ export class RequestAuditor implements NestInterceptor {
     if (isSafeMethod(request) && !this.auditing.options.isEnabledForGetRequests) return;
     const scope = this.auditing.createScope();
     if (!scope) return;
-    const header = (name: string, maxLength: number): string | null =>
-      toStorable(readText(request.headers, name) ?? '', maxLength) || null;
     Object.assign(scope.log, {
       httpMethod: request.method,
       url: scope.redactor.url(request.url, request.params),
-      clientIpAddress: request.ip,
-      browserInfo: header('user-agent', 512),
-      correlationId: header('x-correlation-id', 64),
+      ...describeClient(request),
     });
     ambientAudit.set(scope);
     failures.set(scope.errors);

@@ -1,4 +1,5 @@
 import type { EntityClass, MigrationObject } from '@mikro-orm/core';
+import type { ModulesContainer } from '@nestjs/core';
 import { Slot } from '../internal/slot';
 import type { UnitOfWorkDefaults } from './unit-of-work/options';
 
@@ -28,3 +29,12 @@ export interface DatabaseFeature {
 
 export const databaseOptions = new Slot<DatabaseOptions>('DatabaseModule.forRoot()');
 export const databaseFeatures = new Slot<DatabaseFeature>('DatabaseModule.forFeature()');
+
+/** A feature of the library whose table names begin with what the app's options say. */
+export interface PrefixedFeature extends DatabaseFeature {
+  tablePrefix?: string;
+}
+
+export const prefixedFeatures = new Slot<(modules: ModulesContainer) => PrefixedFeature>(
+  'prefixed tables',
+);

@@ -2,7 +2,8 @@ import { type EntityClass, MikroORM } from '@mikro-orm/core';
 import { type DynamicModule, Global, Inject, Module } from '@nestjs/common';
 import { APP_INTERCEPTOR, ModulesContainer } from '@nestjs/core';
 import { provideServices } from '../dependency-injection/providers';
-import { EventBus, EventsModule } from '../events/event-bus';
+import { EventBus } from '../events/event-bus';
+import { EventsModule } from '../events/events.module';
 import { HealthChecks, HealthChecksModule } from '../internal/health-checks';
 import { RequestPipelineModule } from '../internal/request-pipeline';
 import { ObjectExtensions } from '../object-extensions/object-extensions';
@@ -12,9 +13,11 @@ import {
   databaseFeatures,
   type DatabaseOptions,
   databaseOptions,
+  prefixedFeatures,
 } from './database-options';
 import { DataFilters } from './entities/data-filters';
 import { Repository } from './repositories/repository';
+import { Sweeper } from './sweeper';
 import { FlushListener } from './unit-of-work/flush-listener';
 import { UnitOfWorkInterceptor } from './unit-of-work/interceptor';
 import { UnitOfWorkManager } from './unit-of-work/manager';
@@ -36,6 +39,7 @@ export function InjectRepository(
 
 const services = [
   ...provideServices(UnitOfWorkManager, DataFilters),
+  Sweeper,
   {
     provide: Database,
     inject: [ModulesContainer, HealthChecks, EventBus, { token: ObjectExtensions, optional: true }],
@@ -46,7 +50,11 @@ const services = [
       extensions?: ObjectExtensions,
     ): Promise<Database> {
       const options = databaseOptions.one(modules) ?? {};
-      const database = await Database.open(options, databaseFeatures.all(modules), extensions);
+      const features = [
+        ...databaseFeatures.all(modules),
+        ...prefixedFeatures.all(modules).map((describe) => describe(modules)),
+      ];
+      const database = await Database.open(options, features, extensions);
       database.orm.em.getEventManager().registerSubscriber(new FlushListener(events));
       health.checks.set('database', () => database.ping());
       return database;

@@ -6,7 +6,7 @@ import { E_TIMEOUT, Mutex, type MutexInterface, withTimeout } from 'async-mutex'
 import { PergolaError } from '../errors/errors';
 import { indexByName } from '../internal/slot';
 import type { ObjectExtensions } from '../object-extensions/object-extensions';
-import type { DatabaseFeature, DatabaseOptions } from './database-options';
+import type { DatabaseOptions, PrefixedFeature } from './database-options';
 import { postgresOptions, sqliteOptions } from './drivers';
 import { EntityConventions } from './entities/conventions';
 import { addDataFilters } from './entities/data-filters';
@@ -18,6 +18,11 @@ function adapt(meta: EntityMetadata): void {
   for (const property of meta.props) {
     if (property.runtimeType === 'Date' && !property.customType) property.type = 'Date';
   }
+}
+
+function addTablePrefix(meta: EntityMetadata, features: PrefixedFeature[]): void {
+  const owner = features.find((each) => each.tablePrefix && each.entities?.includes(meta.class));
+  if (owner) meta.tableName = meta.collection = owner.tablePrefix + meta.tableName;
 }
 
 /** The connection pool, with the lock that queues SQLite's writers. */
@@ -34,7 +39,7 @@ export class Database implements OnApplicationShutdown {
 
   static async open(
     options: DatabaseOptions,
-    features: DatabaseFeature[],
+    features: PrefixedFeature[],
     extensions?: ObjectExtensions,
   ): Promise<Database> {
     const { url = process.env['DATABASE_URL'], lockTimeout = 30_000 } = options;
@@ -52,7 +57,10 @@ export class Database implements OnApplicationShutdown {
       subscribers: [new EntityConventions(), extraColumns],
       discovery: {
         warnWhenNoEntities: false,
-        onMetadata: (meta: EntityMetadata) => extraColumns.declare(meta),
+        onMetadata: (meta: EntityMetadata) => {
+          addTablePrefix(meta, features);
+          extraColumns.declare(meta);
+        },
         afterDiscovered: (all: MetadataStorage) => Object.values(all.getAll()).forEach(adapt),
       },
       // Only the unit of work decides when to write.

@@ -21,6 +21,7 @@ const catalogue = {
   'Pergola:TooManyRequests': [429, 'The limit of {limit} requests a minute has been reached.'],
   'Pergola:Internal': [500, 'The server could not complete the request.'],
   'Pergola:DatabaseBusy': [503, 'The database is busy. Try again shortly.'],
+  'Pergola:SignInUnavailable': [503, 'The sign-in cannot be checked now. Try again shortly.'],
   'Pergola:Timeout': [503, 'The work took longer than {timeout} ms and was cancelled.'],
 } as const;
 

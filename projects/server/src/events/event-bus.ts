@@ -1,5 +1,4 @@
-import { type Abstract, Global, Injectable, Logger, Module } from '@nestjs/common';
-import { provideServices } from '../dependency-injection/providers';
+import { type Abstract, Injectable, Logger } from '@nestjs/common';
 import { Ambient } from '../internal/ambient';
 
 /** What events need of a unit of work, so that this module does not depend on the database. */
@@ -50,10 +49,3 @@ export class EventBus {
     }
   }
 }
-
-const services = provideServices(EventBus);
-
-/** Provides the `EventBus`. */
-@Global()
-@Module({ providers: services, exports: services })
-export class EventsModule {}

@@ -1,2 +1,4 @@
+export { DistributedEvent, DistributedEventBus } from './distributed-event-bus';
 export { EntityChangedEvent, type PropertyChange } from './entity-changed-event';
-export { EventBus, EventsModule } from './event-bus';
+export { EventBus } from './event-bus';
+export { EventsModule } from './events.module';

@@ -7,17 +7,18 @@ import {
   ModulesContainer,
 } from '@nestjs/core';
 import { HealthChecksModule } from '../internal/health-checks';
+import { RateLimits, RateLimitsModule } from '../internal/rate-limits';
 import { RequestPipeline, RequestPipelineModule } from '../internal/request-pipeline';
 import { ErrorFilter } from './error-filter';
 import { HealthController } from './health.controller';
 import { type HttpApiOptions, httpApiOptions } from './http-options';
-import { checkInput, limitRate } from './input-limits';
+import { checkInput } from './input-limits';
 import { StatusInterceptor } from './status-interceptor';
 import { DtoValidationPipe } from './validation-pipe';
 
 /** ABP's HTTP conventions for every route of the app, a health route and a graceful shutdown. */
 @Module({
-  imports: [RequestPipelineModule, HealthChecksModule],
+  imports: [RequestPipelineModule, HealthChecksModule, RateLimitsModule],
   controllers: [HealthController],
   providers: [
     { provide: APP_FILTER, useClass: ErrorFilter },
@@ -38,6 +39,7 @@ export class HttpApiModule {
     modules: ModulesContainer,
     private readonly host: HttpAdapterHost,
     private readonly pipeline: RequestPipeline,
+    private readonly limits: RateLimits,
   ) {
     this.options = httpApiOptions.one(modules) ?? {};
   }
@@ -55,7 +57,11 @@ export class HttpApiModule {
         exposedHeaders: ['_AbpErrorFormat', 'Abp-Tenant-Resolve-Error', 'Content-Disposition'],
       });
     }
-    if (maxRequestsPerMinute) this.pipeline.onRequest('limit', limitRate(maxRequestsPerMinute));
+    if (maxRequestsPerMinute) {
+      this.pipeline.onRequest('limit', (_request, reply) =>
+        this.limits.admit('requests', maxRequestsPerMinute, reply),
+      );
+    }
     // An upload reaches @Body() as a stream. Whoever reads it limits its size, as a container does.
     if (!server.hasContentTypeParser('application/octet-stream')) {
       server.addContentTypeParser('application/octet-stream', (_request, body, done) =>

@@ -6,7 +6,7 @@ export interface HttpApiOptions {
   corsOrigins?: readonly string[];
   /** How deeply a JSON body may nest. Default: 32. */
   maxBodyDepth?: number;
-  /** How many requests one IP address may send to this process in a minute. Default: no limit. */
+  /** How many requests one IP address may send in a minute. Default: no limit. */
   maxRequestsPerMinute?: number;
   /** Milliseconds that running requests get to finish when the app closes. Default: 10,000. */
   shutdownTimeout?: number;

@@ -1,5 +1,3 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { Readable } from 'node:stream';
 import { PergolaError } from '../errors/errors';
 import { isStorable } from '../internal/text';
@@ -21,20 +19,4 @@ export function checkInput(input: unknown, maxDepth: number): void {
     }
     level = next;
   }
-}
-
-/** A pipeline step that counts each address's requests, and refuses those past the limit. */
-export function limitRate(
-  limit: number,
-): (request: FastifyRequest, reply: FastifyReply) => Promise<void> {
-  const limiter = new RateLimiterMemory({ points: limit, duration: 60 });
-  return async (request, reply) => {
-    try {
-      await limiter.consume(request.ip);
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal;
-      reply.header('retry-after', Math.ceil(refusal.msBeforeNext / 1000));
-      throw new PergolaError('Pergola:TooManyRequests', { limit });
-    }
-  };
 }

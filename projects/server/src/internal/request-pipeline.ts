@@ -3,11 +3,23 @@ import { HttpAdapterHost } from '@nestjs/core';
 import { parse } from 'cookie';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Ambient, captureAmbient, runDetached } from './ambient';
+import { toStorable } from './text';
 
 type Step = (request: FastifyRequest, reply: FastifyReply) => void | Promise<void>;
 
-const requestStages = ['limit', 'files', 'user', 'audit', 'tenant', 'culture', 'forgery'] as const;
-const responseStages = ['commit', 'audit'] as const;
+const requestStages = [
+  'limit',
+  'files',
+  'user',
+  'bearer',
+  'account',
+  'claims',
+  'audit',
+  'tenant',
+  'culture',
+  'forgery',
+] as const;
+const responseStages = ['commit', 'account', 'audit'] as const;
 
 /** The errors that the current request or job has met, for its audit record. */
 export const failures = new Ambient<Set<unknown>>();
@@ -90,4 +102,17 @@ export function readText(source: unknown, name: string): string | undefined {
     if (key.toLowerCase() === name && typeof first === 'string' && first) return first;
   }
   return undefined;
+}
+
+/** What the logs keep of a request's sender. */
+export function describeClient(
+  request: FastifyRequest,
+): Record<'clientIpAddress' | 'browserInfo' | 'correlationId', string | null> {
+  const header = (name: string, maxLength: number): string | null =>
+    toStorable(readText(request.headers, name) ?? '', maxLength) || null;
+  return {
+    clientIpAddress: request.ip,
+    browserInfo: header('user-agent', 512),
+    correlationId: header('x-correlation-id', 64),
+  };
 }

@@ -1,5 +1,6 @@
 import { type DynamicModule, Global, Module } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { join } from 'node:path';
 import { provideServices } from '../dependency-injection/providers';
 import { readCookie, readText, RequestPipeline } from '../internal/request-pipeline';
 import { Settings } from '../settings/settings';
@@ -7,7 +8,12 @@ import { SettingsModule } from '../settings/settings.module';
 import { VirtualFiles } from '../virtual-files/virtual-files';
 import { VirtualFilesModule } from '../virtual-files/virtual-files.module';
 import { ambientCulture, cultureChain, normalizeCulture, parseAcceptLanguage } from './cultures';
-import { type LocalizationOptions, localizationOptions, Localizer } from './localizer';
+import {
+  libraryResource,
+  type LocalizationOptions,
+  localizationOptions,
+  Localizer,
+} from './localizer';
 import { type LocalizationResource, localizationResources } from './resources';
 
 export const DEFAULT_LANGUAGE = 'Abp.Localization.DefaultLanguage';
@@ -18,7 +24,11 @@ const services = provideServices(Localizer);
 @Global()
 @Module({
   imports: [
-    VirtualFilesModule,
+    VirtualFilesModule.forFeature({
+      name: 'pergola',
+      folder: join(__dirname, 'texts'),
+      mount: libraryResource.path,
+    }),
     SettingsModule.forFeature({ name: DEFAULT_LANGUAGE, isVisibleToClients: true }),
   ],
   providers: services,
@@ -47,7 +57,8 @@ export class LocalizationModule {
       const { languages } = localizer;
       ambientCulture.set(
         firstOffered(requestedCultures(request), languages) ??
-          firstOffered([await settings.get(DEFAULT_LANGUAGE)], languages) ??
+          // A store that is down must not fail routes that do not need it, such as the health check.
+          firstOffered([await settings.get(DEFAULT_LANGUAGE).catch(() => null)], languages) ??
           languages[0],
       );
     });

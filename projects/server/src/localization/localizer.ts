@@ -28,6 +28,9 @@ export interface ResourceTexts {
 
 export const localizationOptions = new Slot<LocalizationOptions>('LocalizationModule.forRoot()');
 
+/** The library's own texts. They come first, so that the app's win. */
+export const libraryResource = { name: 'Pergola', path: '/localization/pergola' };
+
 function requireCulture(name: string): string {
   const culture = normalizeCulture(name);
   if (!culture) throw new Error(`"${name}" is not a culture name.`);
@@ -51,7 +54,7 @@ export class Localizer {
     const options = localizationOptions.one(modules) ?? {};
     this.languages = (options.languages?.length ? options.languages : ['en']).map(requireCulture);
     this.defaultResourceName = options.defaultResourceName ?? null;
-    this.definitions = localizationResources.all(modules);
+    this.definitions = [libraryResource, ...localizationResources.all(modules)];
   }
 
   /** The current culture. */

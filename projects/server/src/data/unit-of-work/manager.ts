@@ -61,6 +61,35 @@ export class UnitOfWorkManager {
     return timeout ? limit(work, unit, timeout) : work;
   }
 
+  /**
+   * Runs the callback in the current transaction or, without one, in a new one.
+   * @internal
+   */
+  write<R>(callback: (unit: ActiveUnitOfWork) => Promise<R>): Promise<R> {
+    const requiresNew = !currentUnit()?.isTransactional;
+    return this.run(callback, { isTransactional: true, requiresNew });
+  }
+
+  /**
+   * Runs SQL in the current transaction or, without one, with no unit of work at all.
+   * @internal
+   */
+  async execute<Row extends object>(sql: string, parameters: unknown[]): Promise<Row[]> {
+    const unit = currentUnit();
+    try {
+      const em = unit?.isTransactional ? await unit.getEntityManager() : undefined;
+      const connection = this.database.orm.em.getConnection();
+      return (await connection.execute(
+        sql,
+        parameters,
+        'all',
+        em?.getTransactionContext(),
+      )) as Row[];
+    } catch (error) {
+      throw translateError(error);
+    }
+  }
+
   /** @internal */
   isTransactionalByDefault(onlyReads: boolean): boolean {
     const { transactionBehavior = 'auto' } = this.defaults;

@@ -1,0 +1,1 @@
+export { Cache, CacheStore, CachingModule } from './cache';

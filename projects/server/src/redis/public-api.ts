@@ -1,0 +1,2 @@
+export type { RedisOptions } from './redis-connection';
+export { RedisModule } from './redis.module';
