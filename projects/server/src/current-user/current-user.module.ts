@@ -3,15 +3,9 @@ import { ModulesContainer } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { provideServices } from '../dependency-injection/providers';
 import { RequestPipeline, RequestPipelineModule } from '../internal/request-pipeline';
-import {
-  ClaimTypes,
-  claimValue,
-  type CurrentUserOptions,
-  currentUserOptions,
-  type Principal,
-} from './claims';
-import { ambientTenant, CurrentTenant } from './current-tenant';
-import { ambientUser, CurrentUser } from './current-user';
+import { ClaimTypes, type CurrentUserOptions, currentUserOptions, type Principal } from './claims';
+import { CurrentTenant } from './current-tenant';
+import { CurrentUser, setRequestUser } from './current-user';
 
 /** Decides who sent a request. Until an app replaces it, everyone is anonymous. */
 @Injectable()
@@ -44,10 +38,7 @@ export class CurrentUserModule {
   /** @internal */
   constructor(pipeline: RequestPipeline, authenticator: Authenticator, types: ClaimTypes) {
     pipeline.onRequest('user', async (request, reply) => {
-      const principal = await authenticator.authenticate(request, reply);
-      ambientUser.set({ principal, id: claimValue(principal, types.userId) });
-      const tenantId = claimValue(principal, types.tenantId);
-      if (tenantId) ambientTenant.set({ id: tenantId });
+      setRequestUser(await authenticator.authenticate(request, reply), types);
     });
   }
 }

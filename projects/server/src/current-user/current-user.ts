@@ -2,9 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { PergolaError } from '../errors/errors';
 import { Ambient } from '../internal/ambient';
 import { type Claim, ClaimTypes, claimValue, type Principal } from './claims';
+import { ambientTenant } from './current-tenant';
 
 /** The current principal, with its id for code that has no `ClaimTypes` at hand. */
 export const ambientUser = new Ambient<{ principal: Principal | null; id: string | null }>();
+
+/** Sets the user, and their tenant, for the rest of the request. Only for steps of the pipeline. */
+export function setRequestUser(principal: Principal | null, types: ClaimTypes): void {
+  ambientUser.set({ principal, id: claimValue(principal, types.userId) });
+  const tenantId = claimValue(principal, types.tenantId);
+  ambientTenant.set(tenantId ? { id: tenantId } : null);
+}
 
 /** The user of the current request or scope. A singleton that is safe to inject anywhere. */
 @Injectable()

@@ -1,0 +1,2 @@
+export { JwtBearerModule } from './jwt-bearer.module';
+export type { JwtBearerOptions } from './token-verifier';
