@@ -46,8 +46,9 @@ export async function startApp(
   const options = { abortOnError: false, logger: false } as const;
   const app = await NestFactory.create<TestApp>(TestModule, new FastifyAdapter(), options);
   configure?.(app);
-  await app.init();
+  // An app that fails to start still holds its database.
   afterTest(() => app.close());
+  await app.init();
   await app.getHttpAdapter().getInstance().ready();
   return app;
 }

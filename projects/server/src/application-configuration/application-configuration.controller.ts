@@ -1,5 +1,5 @@
-import { Controller, Get, Header, Query, Req, Res } from '@nestjs/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Controller, Get, Header, Query, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { AllowAnonymous } from '../authorization/authorize';
@@ -32,10 +32,9 @@ export class ApplicationConfigurationController {
   @Header('cache-control', 'no-store')
   getConfiguration(
     @Query() query: ConfigurationQuery,
-    @Req() request: FastifyRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    issueAntiForgeryToken(request, reply);
+    issueAntiForgeryToken(reply);
     return this.configuration.get(query);
   }
 

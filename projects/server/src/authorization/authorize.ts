@@ -5,11 +5,14 @@ import { PermissionChecker } from './permissions';
 
 /** Options of `AuthorizationModule`. */
 export interface AuthorizationOptions {
-  /** Whether routes without `@Authorize` or `@AllowAnonymous` need a sign-in. Default: false. */
+  /** Whether routes without `@Authorize` or `@AllowAnonymous` need a sign-in. Default: false, but true with `IdentityModule`. */
   denyByDefault?: boolean;
 }
 
 export const authorizationOptions = new Slot<AuthorizationOptions>('AuthorizationModule.forRoot()');
+
+/** Filled by a module that brings sign-in, and so changes the default. */
+export const deniesByDefault = new Slot<true>('deny by default');
 
 const REQUIRED = Symbol('required permissions');
 const ANONYMOUS = Symbol('anonymous');
@@ -39,7 +42,8 @@ export class AuthorizationGuard implements CanActivate {
     modules: ModulesContainer,
     private readonly checker: PermissionChecker,
   ) {
-    this.denyByDefault = authorizationOptions.one(modules)?.denyByDefault ?? false;
+    this.denyByDefault =
+      authorizationOptions.one(modules)?.denyByDefault ?? deniesByDefault.all(modules).length > 0;
   }
 
   async canActivate(context: ExecutionContext): Promise<boolean> {

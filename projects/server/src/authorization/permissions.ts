@@ -36,13 +36,18 @@ export class PermissionStore {
   }
 }
 
-function flatten(
+/** Parents before their children, each with the side that it inherits. */
+export function flatten(
   permissions: readonly PermissionDefinition[],
-  side?: PermissionDefinition['side'],
-): PermissionDefinition[] {
+  parent?: PermissionDefinition,
+): (PermissionDefinition & { parentName: string | null })[] {
   return permissions.flatMap((permission) => {
-    const own = { ...permission, side: permission.side ?? side };
-    return [own, ...flatten(own.children ?? [], own.side)];
+    const own = {
+      ...permission,
+      side: permission.side ?? parent?.side,
+      parentName: parent?.name ?? null,
+    };
+    return [own, ...flatten(own.children ?? [], own)];
   });
 }
 
@@ -65,15 +70,23 @@ export class PermissionChecker {
   }
 
   /** Those of `names`, by default of all permissions, that the current user holds. */
-  async getGranted(names: readonly string[] = [...this.definitions.keys()]): Promise<string[]> {
+  async getGranted(names?: readonly string[]): Promise<string[]> {
+    const possible = this.getPossible(names);
+    const granted = new Set(possible.length ? await this.store.getGranted(possible) : []);
+    return possible.filter((name) => granted.has(name));
+  }
+
+  /**
+   * Those of `names` that exist for the current tenant, or for the host.
+   * @internal
+   */
+  getPossible(names: readonly string[] = [...this.definitions.keys()]): string[] {
     const side = this.tenant.isAvailable ? 'tenant' : 'host';
-    const possible = names.filter((name) => {
+    return names.filter((name) => {
       const definition = this.definitions.get(name);
       if (!definition) throw new Error(`The permission "${name}" is not defined.`);
       return (definition.side ?? side) === side;
     });
-    const granted = new Set(possible.length ? await this.store.getGranted(possible) : []);
-    return possible.filter((name) => granted.has(name));
   }
 
   /** Whether the current user holds the permission. */

@@ -27,6 +27,19 @@ export type ObjectValidator = (
   context: ValidationContext,
 ) => readonly ValidationFailure[] | Promise<readonly ValidationFailure[]>;
 
+/** A route that lists a property's choices. The chosen label is kept as `<Property>_Text`. */
+export interface ExtraPropertyLookup {
+  url: string;
+  /** The answer's list. Default: `items`. */
+  resultListPropertyName?: string;
+  /** An item's label. Default: `text`. */
+  displayPropertyName?: string;
+  /** An item's value. Default: `id`. */
+  valuePropertyName?: string;
+  /** The query parameter for what the user has typed. Default: `filter`. */
+  filterParamName?: string;
+}
+
 /** An extra property: its type, its rules and how clients show it. */
 export interface ExtraPropertyDefinition {
   /** Dates are ISO 8601 strings. An `enum` is an integer, and needs the `enum` option. */
@@ -55,6 +68,10 @@ export interface ExtraPropertyDefinition {
   api?: { onGet?: boolean; onCreate?: boolean; onUpdate?: boolean };
   /** Where clients show it. Default: wherever the API has it. */
   ui?: { onTable?: boolean; onCreateForm?: boolean; onEditForm?: boolean };
+  /** Lets a form offer the values that a route lists. */
+  lookup?: ExtraPropertyLookup;
+  /** A caller without all of these neither reads the property nor writes it. */
+  permissions?: readonly string[];
   /** With false, mapping copies it even if the other side does not define it. Default: true. */
   checkPairOnMapping?: boolean;
   /** A column that gets a copy of the value, for filters, sorting and indexes. */

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
+import type { z } from 'zod';
 import { indexByName, Slot } from '../internal/slot';
 
 /** A named text value that an app, or a store, can change. */
@@ -8,6 +9,8 @@ export interface SettingDefinition {
   defaultValue?: string;
   /** Whether the application configuration shows it, to anonymous callers too. Default: false. */
   isVisibleToClients?: boolean;
+  /** The values that it can be given, in the app's options and at run time. Default: any. */
+  schema?: z.ZodType<string, string>;
 }
 
 /** Options of `SettingsModule`. */
@@ -40,12 +43,20 @@ export class Settings {
   ) {
     this.definitions = indexByName('setting', settingDefinitions.all(modules).flat());
     this.configured = new Map(Object.entries(settingsOptions.one(modules)?.values ?? {}));
-    for (const name of this.configured.keys()) this.definition(name);
+    for (const [name, value] of this.configured) {
+      if (this.definition(name).schema?.safeParse(value).success !== false) continue;
+      throw new Error(`The setting "${name}" cannot have the value that the app gives it.`);
+    }
   }
 
   /** The current value of a defined setting. */
   async get(name: string): Promise<string | null> {
     return (await this.read([this.definition(name)]))[name];
+  }
+
+  /** Whether a defined setting is `true`, in any case. */
+  async isTrue(name: string): Promise<boolean> {
+    return (await this.get(name))?.toLowerCase() === 'true';
   }
 
   /** The current values of the settings that clients may see. */
@@ -63,7 +74,8 @@ export class Settings {
     );
   }
 
-  private definition(name: string): SettingDefinition {
+  /** @internal */
+  definition(name: string): SettingDefinition {
     const definition = this.definitions.get(name);
     if (!definition) throw new Error(`The setting "${name}" is not defined.`);
     return definition;

@@ -1,0 +1,55 @@
+import type { Type } from '@nestjs/common';
+import { z } from 'zod';
+import type { HasExtraProperties } from '../object-extensions/extensible-object';
+import type { ObjectExtensions } from '../object-extensions/object-extensions';
+
+export const extraProperties = z.record(z.string(), z.unknown());
+export const time = z.iso.datetime();
+
+/** The fields that every extensible input has. */
+export const extensibleInput = {
+  extraProperties: extraProperties
+    .nullish()
+    .transform((value) => value ?? undefined)
+    .optional(),
+};
+
+/** The field that every update has. */
+export const stampInput = { concurrencyStamp: z.string().max(40).nullish() };
+
+/** A name: neither blank nor holding control characters. */
+export function requiredText(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .min(1)
+    .max(maxLength)
+    .regex(/^\P{Cc}*$/u);
+}
+
+/** A text that a client clears by sending null or an empty one. */
+export function optionalText(
+  maxLength: number,
+): z.ZodOptional<z.ZodType<string | null, string | null>> {
+  return z
+    .string()
+    .trim()
+    .max(maxLength)
+    .nullable()
+    .transform((text) => text || null)
+    .optional();
+}
+
+/** Copies the fields that a DTO class declares, and no others, from an entity. */
+export function toDto<D extends HasExtraProperties>(
+  type: Type<D> & { schema: z.ZodObject },
+  entity: HasExtraProperties,
+  extensions: ObjectExtensions,
+): D {
+  const dto = new type();
+  for (const name in type.schema.shape) {
+    const value: unknown = name === 'extraProperties' ? {} : Reflect.get(entity, name);
+    Reflect.set(dto, name, value instanceof Date ? value.toISOString() : value);
+  }
+  return extensions.map(entity, dto);
+}

@@ -1,0 +1,91 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '../../data/database.module';
+import { Repository } from '../../data/repositories/repository';
+import { Delegation } from '../access/delegation';
+import { deleteHoldings } from '../access/holder';
+import { IdentityData } from '../identity-data';
+import { checkStamp, identityError } from '../identity-errors';
+import { ADMIN_ROLE, normalize } from '../names';
+import { IdentityRole } from './role';
+
+/** A role's fields. One that an update leaves out keeps its value. */
+export interface RoleInput {
+  name: string;
+  isDefault?: boolean;
+  isPublic?: boolean;
+  isStatic?: boolean;
+  extraProperties?: Record<string, unknown>;
+}
+
+/** Manages the current tenant's roles. A signed-in caller cannot go beyond what they hold. */
+@Injectable()
+export class IdentityRoleManager {
+  /** @internal */
+  constructor(
+    @InjectRepository(IdentityRole) private readonly roles: Repository<IdentityRole>,
+    private readonly data: IdentityData,
+    private readonly delegation: Delegation,
+  ) {}
+
+  /** The role with this id. Throws a 404 error if there is none. */
+  get(id: string): Promise<IdentityRole> {
+    return this.roles.get(id);
+  }
+
+  /** The role with this name, in any case. */
+  findByName(name: string): Promise<IdentityRole | null> {
+    return this.roles.findOne({ normalizedName: normalize(name) });
+  }
+
+  /** Creates a role. */
+  create(input: RoleInput): Promise<IdentityRole> {
+    return this.data.change(() => this.save(new IdentityRole(), input, 'created'));
+  }
+
+  /** Changes a role. */
+  update(
+    id: string,
+    input: Partial<RoleInput> & { concurrencyStamp?: string | null },
+  ): Promise<IdentityRole> {
+    return this.data.change(async () => {
+      const role = await this.get(id);
+      await this.delegation.checkRole(role);
+      checkStamp(role, input.concurrencyStamp);
+      if (role.isStatic && (input.name ?? role.name) !== role.name) throw identityError('010005');
+      return this.save(role, input, 'updated');
+    });
+  }
+
+  /** Deletes a role with its grants and claims, and takes it from its users and units. */
+  delete(id: string): Promise<void> {
+    return this.data.change(async (em) => {
+      const role = await this.roles.find(id);
+      if (!role) return;
+      if (role.isStatic) throw identityError('010006');
+      await this.delegation.checkRole(role);
+      await deleteHoldings(em, role.id);
+      em.remove(role);
+      await this.data.announce('role', 'deleted', role);
+    });
+  }
+
+  private async save(
+    role: IdentityRole,
+    input: Partial<RoleInput>,
+    change: 'created' | 'updated',
+  ): Promise<IdentityRole> {
+    const { name = role.name } = input;
+    const namesake = await this.findByName(name);
+    if (namesake && namesake !== role) throw identityError('DuplicateRoleName', { name });
+    const normalizedName = normalize(name);
+    const isAdmin = normalizedName === normalize(ADMIN_ROLE);
+    // Where the role has not been seeded, taking its name would be taking every permission.
+    if (isAdmin && (await this.delegation.limits()))
+      throw identityError('RoleNotHeld', { role: ADMIN_ROLE });
+    this.data.assign(role, input, ['name', 'isDefault', 'isPublic', 'isStatic']);
+    Object.assign(role, { normalizedName }, isAdmin && { name: ADMIN_ROLE, isStatic: true });
+    await (change === 'created' ? this.roles.insert(role) : this.roles.update(role));
+    await this.data.announce('role', change, role);
+    return role;
+  }
+}

@@ -1,0 +1,53 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { createZodDto } from 'nestjs-zod';
+import { z } from 'zod';
+import { Authorize } from '../../authorization/authorize';
+import { CurrentUser } from '../../current-user/current-user';
+import { InjectRepository } from '../../data/database.module';
+import { allOf } from '../../data/repositories/conditions';
+import { Repository } from '../../data/repositories/repository';
+import { type PagedResult, pageRequestSchema } from '../../paging/paging';
+import { SecurityLogRecord } from './security-log';
+
+const text = z.string().max(256).optional();
+const time = z.iso.datetime({ offset: true }).optional();
+
+class SecurityLogQuery extends createZodDto(
+  pageRequestSchema.extend({ startTime: time, endTime: time, action: text, userName: text }),
+) {}
+
+@Controller('api')
+export class SecurityLogsController {
+  constructor(
+    @InjectRepository(SecurityLogRecord) private readonly logs: Repository<SecurityLogRecord>,
+    private readonly caller: CurrentUser,
+  ) {}
+
+  @Get('identity/security-logs')
+  @Authorize('AbpIdentity.SecurityLogs')
+  getAll(@Query() query: SecurityLogQuery): Promise<PagedResult<object>> {
+    return this.getPage(query);
+  }
+
+  @Get('account/security-logs')
+  @Authorize()
+  getOwn(@Query() query: SecurityLogQuery): Promise<PagedResult<object>> {
+    return this.getPage(query, this.caller.getId());
+  }
+
+  private async getPage(query: SecurityLogQuery, userId?: string): Promise<PagedResult<object>> {
+    const { totalCount, items } = await this.logs.getPage(query, {
+      where: allOf<SecurityLogRecord>([
+        ['creationTime', '$gte', query.startTime && new Date(query.startTime)],
+        ['creationTime', '$lte', query.endTime && new Date(query.endTime)],
+        ['action', '$eq', query.action],
+        ['userName', '$eq', query.userName],
+        ['userId', '$eq', userId],
+      ]),
+      searchable: ['userName', 'action', 'clientIpAddress'],
+      sortable: ['creationTime', 'action', 'userName', 'clientIpAddress'],
+      defaultSorting: 'creationTime desc',
+    });
+    return { totalCount, items: items.map((item) => ({ ...item })) };
+  }
+}

@@ -1,0 +1,40 @@
+import { Body, Controller, Get, Put } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
+import { createZodDto } from 'nestjs-zod';
+import { z } from 'zod';
+import { Authorize } from '../../authorization/authorize';
+import { Settings } from '../../settings/settings';
+import { identitySettings } from './identity-settings';
+import { SettingManager } from './setting-manager';
+
+const value = z.string().max(256).nullable().optional();
+
+class IdentitySettingsDto extends createZodDto(
+  z.object({
+    values: z.strictObject(
+      Object.fromEntries([...identitySettings.keys()].map((name) => [name, value])),
+    ),
+  }),
+) {}
+
+@Authorize('AbpIdentity.SettingManagement')
+@Controller('api/identity/settings')
+export class IdentitySettingsController {
+  constructor(
+    private readonly settings: Settings,
+    private readonly manager: SettingManager,
+  ) {}
+
+  @Get()
+  @ApiOkResponse({ type: IdentitySettingsDto })
+  async get(): Promise<IdentitySettingsDto> {
+    const all = Object.entries(await this.settings.getClientValues());
+    return { values: Object.fromEntries(all.filter(([name]) => identitySettings.has(name))) };
+  }
+
+  @Put()
+  update(@Body() { values }: IdentitySettingsDto): Promise<void> {
+    // JSON has no undefined.
+    return this.manager.set(values as Record<string, string | null>);
+  }
+}
