@@ -1,27 +1,32 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { ApplicationConfigurationModule } from '@pergola/server/application-configuration';
 import { AuditLoggingModule } from '@pergola/server/audit-logging';
 import { AuditingModule } from '@pergola/server/auditing';
-import { AuthorizationModule, PermissionStore } from '@pergola/server/authorization';
 import { BlobStoringModule, FileSystemBlobProvider } from '@pergola/server/blob-storing';
-import { Authenticator } from '@pergola/server/current-user';
 import { DatabaseModule } from '@pergola/server/data';
-import { replaceService } from '@pergola/server/dependency-injection';
 import { HttpApiModule } from '@pergola/server/http';
+import { IdentityModule } from '@pergola/server/identity';
 import { LocalizationModule } from '@pergola/server/localization';
+import { MailModule } from '@pergola/server/mail';
 import { MultiTenancyModule } from '@pergola/server/multi-tenancy';
+import { RedisModule } from '@pergola/server/redis';
+import { SettingsModule } from '@pergola/server/settings';
 import { VirtualFilesModule } from '@pergola/server/virtual-files';
 import { join } from 'node:path';
 import { OrderPriorityModule } from './order-priority/order-priority.module';
 import { OrdersModule } from './orders/orders.module';
-import { SampleAuthenticator, SamplePermissionStore, sampleTenant } from './sample/sample-access';
+import { SampleOptions, sampleTenant } from './sample-options';
+import { SAMPLE_ACCOUNTS, SampleAccounts } from './sample/sample-accounts';
+import { SampleAccountsController } from './sample/sample-accounts.controller';
+import { SampleData } from './sample/sample-data';
 import { SampleOrders } from './sample/sample-orders';
 
 /** The sample API. */
 @Module({})
 export class AppModule {
-  /** `dataDir` holds the BLOBs and, unless there is a database URL, the SQLite file. */
-  static forRoot({ dataDir, url }: { dataDir: string; url?: string }): DynamicModule {
+  /** The app for these environment variables. */
+  static forRoot(env: Record<string, string | undefined>): DynamicModule {
+    const options = new SampleOptions(env);
+    const { dataDir, databaseUrl: url, redisUrl, smtpUrl, isDevelopment } = options;
     return {
       module: AppModule,
       imports: [
@@ -38,18 +43,28 @@ export class AppModule {
           languages: ['en', 'de', 'tr', 'zh-Hans', 'ar'],
           defaultResourceName: 'Orders',
         }),
-        LocalizationModule.forFeature({ name: 'Pergola', path: '/localization/errors' }),
         MultiTenancyModule.forRoot({ tenants: [sampleTenant] }),
-        AuthorizationModule.forRoot({ denyByDefault: true }),
         AuditingModule.forRoot({ applicationName: 'demo-api' }),
         AuditLoggingModule.forRoot({ retentionDays: 90 }),
-        ApplicationConfigurationModule,
-        replaceService(Authenticator, SampleAuthenticator),
-        replaceService(PermissionStore, SamplePermissionStore),
+        IdentityModule.forRoot({
+          passwordResetUrls: { Angular: `${options.appUrl}/account/reset-password` },
+          securityLog: { applicationName: 'demo-api', retentionDays: 90 },
+          // A browser test signs in far more often than a person.
+          maxAttemptsPerMinute: isDevelopment ? 1000 : undefined,
+        }),
+        MailModule.forRoot({ smtpUrl, from: 'no-reply@example.com' }),
+        SettingsModule.forFeature({ name: SAMPLE_ACCOUNTS }),
+        ...(redisUrl ? [RedisModule.forRoot({ url: redisUrl })] : []),
         OrdersModule,
         OrderPriorityModule,
       ],
-      providers: [SampleOrders],
+      controllers: isDevelopment ? [SampleAccountsController] : [],
+      providers: [
+        { provide: SampleOptions, useValue: options },
+        SampleData,
+        SampleAccounts,
+        SampleOrders,
+      ],
     };
   }
 }

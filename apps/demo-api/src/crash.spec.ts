@@ -1,38 +1,12 @@
-import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterTest, tempFolder } from '../../../projects/server/testing/test-app';
-import { emptyDatabase } from '../../../projects/server/testing/test-database';
+import { Browser, type Method } from '../../../projects/server/testing/browser';
+import { PASSWORD } from '../../../projects/server/testing/identity';
+import { freshEnvironment, spawnSample } from '../testing/sample-api';
 
 const WRITERS = 6;
 const FILE_SIZE = 300_000;
-
-interface Server {
-  child: ChildProcess;
-  api: string;
-}
-
-/** Runs the sample API from its source, in a process of its own. */
-async function startServer(dataDir: string, url = ''): Promise<Server> {
-  const hooks = ['-r', 'ts-node/register/transpile-only', '-r', 'tsconfig-paths/register'];
-  const child = spawn(process.execPath, [...hooks, join(__dirname, 'main.ts')], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-    env: {
-      ...process.env,
-      PORT: '0',
-      PERGOLA_DATA_DIR: dataDir,
-      DATABASE_URL: url,
-      TS_NODE_PROJECT: join(__dirname, '../../../projects/server/tsconfig.json'),
-    },
-  });
-  afterTest(() => child.kill('SIGKILL') && once(child, 'exit'));
-  for await (const output of child.stdout) {
-    const [address] = /http:\S+/.exec(String(output)) ?? [];
-    if (address) return { child, api: `${address}/api` };
-  }
-  throw new Error('The server did not start.');
-}
 
 /** An order whose every field follows from one number, so that half a write would show. */
 function orderOf(n: number) {
@@ -47,26 +21,25 @@ function orderOf(n: number) {
   };
 }
 
-async function call(url: string, method = 'GET', body?: object) {
-  const isFile = Buffer.isBuffer(body);
-  const headers = { 'content-type': isFile ? 'application/octet-stream' : 'application/json' };
-  const response = await fetch(url, {
-    method,
-    headers,
-    body: isFile ? body : JSON.stringify(body),
-  });
-  expect(response.status).toBe(200);
-  return (await response.json()) as {
-    id: string;
-    quantity: number;
-    totalCount: number;
-    items: { id: string; quantity: number }[];
-  };
-}
-
 it('loses no acknowledged write, and keeps no half of one, when it is killed', async () => {
-  const dataDir = tempFolder();
-  const { url } = await emptyDatabase();
+  const env = await freshEnvironment();
+  const browser = new Browser('');
+  const start = async () => {
+    const { child, origin } = await spawnSample(env);
+    browser.server = origin;
+    // Only once: the session is a write that has to survive too.
+    if (!browser.cookies.size) await browser.signIn('admin', PASSWORD);
+    return child;
+  };
+  const call = async (path: string, method: Method = 'GET', body?: object) => {
+    const answer = await browser.send(method, `/api${path}`, body);
+    expect(answer.status).toBe(200);
+    return answer.body as {
+      id: string;
+      totalCount: number;
+      items: { id: string; quantity: number }[];
+    };
+  };
   const content = Buffer.alloc(FILE_SIZE, 'attachment');
   /** The last acknowledged number of each order. */
   const orders = new Map<string, number>();
@@ -74,10 +47,10 @@ it('loses no acknowledged write, and keeps no half of one, when it is killed', a
   let acknowledged = 0;
 
   for (const killAt of [41, 103]) {
-    const { child, api } = await startServer(dataDir, url);
+    const child = await start();
     const exited = once(child, 'exit');
-    const write = async (path: string, method: string, body: object) => {
-      const answer = await call(`${api}/app/orders${path}`, method, body);
+    const write = async (path: string, method: Method, body: object) => {
+      const answer = await call(`/app/orders${path}`, method, body);
       if (++acknowledged === killAt) child.kill('SIGKILL');
       return answer.id;
     };
@@ -98,26 +71,22 @@ it('loses no acknowledged write, and keeps no half of one, when it is killed', a
     await exited;
   }
 
-  const { child, api } = await startServer(dataDir, url);
-  const { items } = await call(`${api}/app/orders?filter=Crash&maxResultCount=1000`);
+  const child = await start();
+  const { items } = await call(`/app/orders?filter=Crash&maxResultCount=1000`);
   const found = new Map(items.map(({ id, quantity }) => [id, quantity]));
   for (const [id, n] of orders) expect(found.get(id)).toBeGreaterThanOrEqual(n);
   const listed: string[] = [];
   for (const order of items) {
     expect(order).toMatchObject(orderOf(order.quantity));
     const path = `${order.id}/attachments`;
-    listed.push(
-      ...(await call(`${api}/app/orders/${path}`)).items.map(({ id }) => `${path}/${id}`),
-    );
+    listed.push(...(await call(`/app/orders/${path}`)).items.map(({ id }) => `${path}/${id}`));
   }
   expect(listed).toEqual(expect.arrayContaining(attachments));
-  const folder = join(dataDir, 'blobs/host/order-attachments');
+  const folder = join(env['PERGOLA_DATA_DIR'], 'blobs/host/order-attachments');
   const files = readdirSync(folder);
   expect(files).toEqual(expect.arrayContaining(listed.map((path) => path.split('/')[2])));
   expect(files.filter((name) => !readFileSync(join(folder, name)).equals(content))).toEqual([]);
-  expect((await call(`${api}/audit-logging/audit-logs`)).totalCount).toBeGreaterThanOrEqual(
-    acknowledged,
-  );
+  expect((await call(`/audit-logging/audit-logs`)).totalCount).toBeGreaterThanOrEqual(acknowledged);
 
   child.kill('SIGTERM');
   expect(await once(child, 'exit')).toEqual([null, 'SIGTERM']);

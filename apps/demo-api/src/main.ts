@@ -8,11 +8,11 @@ async function main(): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65_535) {
     throw new Error(`PORT must be a number from 0 to 65535, not "${port}".`);
   }
-  const root = AppModule.forRoot({ dataDir: process.env['PERGOLA_DATA_DIR'] || 'data' });
+  const root = AppModule.forRoot(process.env);
   const app = await NestFactory.create(root, new FastifyAdapter(), { logger: ['error', 'warn'] });
   serveOpenApi(app, { title: 'Pergola sample API', version: '1' });
   app.enableShutdownHooks();
-  // Loopback only: the sample treats every caller as its administrator.
+  // Loopback only: in development mode, any caller can ask for the administrator's password.
   await app.listen(Number(port), '127.0.0.1');
   console.log(`The sample API listens on ${await app.getUrl()}`);
 }

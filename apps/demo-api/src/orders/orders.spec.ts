@@ -4,9 +4,7 @@ import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { startApp, tempFolder } from '../../../../projects/server/testing/test-app';
-import { emptyDatabase } from '../../../../projects/server/testing/test-database';
-import { AppModule } from '../app.module';
+import { freshEnvironment, signInAdmin, startSample } from '../../testing/sample-api';
 import type { OrderDto } from './order.dto';
 
 const ORDERS = '/api/app/orders';
@@ -20,20 +18,18 @@ const input = {
 };
 
 async function start() {
-  const dataDir = tempFolder();
-  const app = await startApp({
-    imports: [AppModule.forRoot({ dataDir, url: (await emptyDatabase()).url })],
-  });
-  const send = (method: 'POST' | 'PUT' | 'DELETE', url: string, payload?: object, headers = {}) =>
-    app.inject({ method, url, payload, headers });
-  const get = async (url: string, headers = {}) => (await app.inject({ url, headers })).json();
-  const create = async (): Promise<OrderDto> => (await send('POST', ORDERS, input)).json();
-  return { app, dataDir, send, get, create };
+  const env = await freshEnvironment();
+  const app = await startSample(env);
+  const admin = await signInAdmin(app);
+  const send = admin.send.bind(admin);
+  const get = async (url: string) => (await send('GET', url)).body;
+  const create = (): Promise<OrderDto> => admin.ok('POST', ORDERS, input);
+  return { app, admin, dataDir: env['PERGOLA_DATA_DIR'], send, get, create };
 }
 
 describe('the sample API', () => {
   it('lists, filters and sorts the sample orders, and sums them up', async () => {
-    const { get } = await start();
+    const { app, get } = await start();
     const list = async (query: string): Promise<OrderDto[]> =>
       (await get(`${ORDERS}?maxResultCount=1000&${query}`)).items;
     const all = await list('');
@@ -66,14 +62,14 @@ describe('the sample API', () => {
         count: all.filter((order) => order.status === status).length,
       })),
     );
-    expect(await get(`${ORDERS}/summary`, { __tenant: 'sample' })).toMatchObject({
+    expect(await (await signInAdmin(app, 'sample')).ok('GET', `${ORDERS}/summary`)).toMatchObject({
       orderCount: 0,
       byMonth: [],
     });
   });
 
   it('creates, edits and deletes an order, and audits that', async () => {
-    const { send, get, create } = await start();
+    const { app, send, get, create } = await start();
     const order = await create();
     const url = `${ORDERS}/${order.id}`;
     expect(order).toMatchObject({
@@ -84,23 +80,23 @@ describe('the sample API', () => {
     });
 
     const extraProperties = { Priority: 2, Undefined: 'dropped' };
-    const shipped = (await send('PUT', url, { ...order, status: 2, extraProperties })).json();
+    const shipped = (await send('PUT', url, { ...order, status: 2, extraProperties })).body;
     expect([shipped.extraProperties, await get(url)]).toEqual([{ Priority: 2 }, shipped]);
-    expect((await send('PUT', url, order)).statusCode).toBe(409);
+    expect((await send('PUT', url, order)).status).toBe(409);
     const refused = await send('PUT', url, { ...shipped, status: 3 }, { 'accept-language': 'de' });
-    expect([refused.statusCode, refused.json().error.message]).toEqual([
+    expect([refused.status, refused.body.error.message]).toEqual([
       403,
       expect.stringContaining('von Test customer'),
     ]);
     const invalid = await send('PUT', url, { ...shipped, extraProperties: { Priority: 9 } });
-    expect(invalid.json().error.validationErrors).toMatchObject([{ members: ['Priority'] }]);
-    expect((await send('PUT', url, { ...input, status: 2 })).json().extraProperties).toEqual({
+    expect(invalid.body.error.validationErrors).toMatchObject([{ members: ['Priority'] }]);
+    expect((await send('PUT', url, { ...input, status: 2 })).body.extraProperties).toEqual({
       Priority: 2,
     });
 
-    expect((await send('DELETE', url, undefined, { __tenant: 'sample' })).statusCode).toBe(204);
+    expect(await (await signInAdmin(app, 'sample')).outcome('DELETE', url)).toBe(204);
     expect((await get(url)).id).toBe(order.id);
-    expect((await send('DELETE', url)).statusCode).toBe(204);
+    expect((await send('DELETE', url)).status).toBe(204);
     expect((await get(url)).error.code).toBe('Pergola:EntityNotFound');
     const { items } = await get('/api/audit-logging/audit-logs?sorting=executionTime');
     expect(items).toMatchObject(
@@ -112,33 +108,31 @@ describe('the sample API', () => {
   });
 
   it('keeps attachments under any file name, up to the limit', async () => {
-    const { app, dataDir, send, get, create } = await start();
+    const { dataDir, send, get, create } = await start();
     const url = `${ORDERS}/${(await create()).id}/attachments`;
     const stored = () => readdirSync(join(dataDir, 'blobs/host/order-attachments'));
     const upload = (fileName: string) =>
       send('POST', `${url}?${new URLSearchParams({ fileName })}`, Buffer.from('content'), binary);
-    const attachment = (await upload('../ü "a"\r\nx: y.html')).json();
+    const attachment = (await upload('../ü "a"\r\nx: y.html')).body;
     expect([await get(url), stored()]).toEqual([{ items: [attachment] }, [attachment.id]]);
-    const download = await app.inject(`${url}/${attachment.id}`);
-    expect([download.body, download.headers['x']]).toEqual(['content', undefined]);
+    const download = await send('GET', `${url}/${attachment.id}`);
+    expect([String(download.body), download.headers['x']]).toEqual(['content', undefined]);
     expect(download.headers['content-disposition']).toMatch(/^attachment;.*%C3%BC/);
     expect(
-      (await app.inject(`${ORDERS}/${(await create()).id}/attachments/${attachment.id}`))
-        .statusCode,
+      (await send('GET', `${ORDERS}/${(await create()).id}/attachments/${attachment.id}`)).status,
     ).toBe(404);
-    expect((await send('POST', `${url}?fileName=a`, {})).statusCode).toBe(415);
+    expect((await send('POST', `${url}?fileName=a`, {})).status).toBe(415);
     await send('DELETE', `${url}/${attachment.id}`);
     expect([await get(url), stored()]).toEqual([{ items: [] }, []]);
 
     const answers = await Promise.all(Array.from({ length: 23 }, () => upload('same.txt')));
-    expect([
-      answers.filter(({ statusCode }) => statusCode === 403).length,
-      stored().length,
-    ]).toEqual([3, 20]);
+    expect([answers.filter(({ status }) => status === 403).length, stored().length]).toEqual([
+      3, 20,
+    ]);
   });
 
   it('refuses an oversized upload before its end, whether or not it states its length', async () => {
-    const { app, get, create } = await start();
+    const { app, admin, get, create } = await start();
     await app.listen(0, '127.0.0.1');
     const path = `${ORDERS}/${(await create()).id}/attachments`;
     const url = `${await app.getUrl()}${path}?fileName=big`;
@@ -146,7 +140,10 @@ describe('the sample API', () => {
       [{ 'content-length': 1e9 }, 1],
       [{}, 10 * 1024 * 1024 + 1],
     ] as const) {
-      const upload = request(url, { method: 'POST', headers: { ...binary, ...length } });
+      const upload = request(url, {
+        method: 'POST',
+        headers: { ...admin.session, ...binary, ...length },
+      });
       upload.write(Buffer.alloc(sent));
       const [response] = await once(upload, 'response');
       expect([response.statusCode, await json(response)]).toMatchObject([

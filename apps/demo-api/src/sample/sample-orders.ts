@@ -1,5 +1,5 @@
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { DataFilters, UnitOfWork } from '@pergola/server/data';
+import { Injectable } from '@nestjs/common';
+import { DataFilters } from '@pergola/server/data';
 import { Order, OrderStatus } from '../orders/order';
 import { OrderRepository } from '../orders/order.repository';
 
@@ -15,14 +15,13 @@ const products = [
 
 /** Fills a database that has never held an order with sample ones from the last half year. */
 @Injectable()
-export class SampleOrders implements OnApplicationBootstrap {
+export class SampleOrders {
   constructor(
     private readonly orders: OrderRepository,
     private readonly filters: DataFilters,
   ) {}
 
-  @UnitOfWork()
-  async onApplicationBootstrap(): Promise<void> {
+  async seed(): Promise<void> {
     if (await this.filters.disable('softDelete', () => this.orders.count())) return;
     await this.orders.insertMany(Array.from({ length: COUNT }, (_, index) => sampleOrder(index)));
   }
