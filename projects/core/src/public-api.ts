@@ -51,6 +51,7 @@ export * from './projection/projection-strategy';
 export type { VisibilityFn } from './registry/item-visibility';
 export * from './replacement/replaceable-components';
 export * from './replacement/replaceable-components.service';
+export * from './replacement/replaceable-route';
 export * from './replacement/replaceable-route-container.component';
 export * from './replacement/replaceable-template.directive';
 export * from './session/browser-storage';

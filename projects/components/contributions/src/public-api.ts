@@ -1,5 +1,6 @@
 export * from './actions';
 export type { Contributor, ContributorList, ContributorLists } from './contributor-list';
+export * from './contributor-options';
 export * from './extensions.service';
 export {
   EXTENSIONS_IDENTIFIER,

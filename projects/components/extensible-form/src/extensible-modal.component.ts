@@ -83,10 +83,12 @@ export class ExtensibleModalComponent<R extends object = object> {
   protected readonly visible = signal(false);
   protected readonly busy = signal(false);
 
-  /** Opens the edit form for a record, or without one the create form. */
-  open(record?: R): void {
+  /** Opens the edit form for a record, or without one the create form, with `values` filled in. */
+  open(record?: R, values: object = {}): void {
+    const form = generateFormFromProps(new FormPropData(this.injector, record));
+    form.patchValue(values);
     this.edited.set(record);
-    this.form.set(generateFormFromProps(new FormPropData(this.injector, record)));
+    this.form.set(form);
     this.visible.set(true);
   }
 

@@ -1,6 +1,7 @@
 export * from './inputs/date-input.component';
 export * from './inputs/lookup-input.component';
 export * from './inputs/number-input.directive';
+export * from './inputs/period-filter.component';
 export * from './inputs/time-input.component';
 export { DEFAULT_VALIDATION_BLUEPRINTS } from './validation/blueprints';
 export * from './validation/password-validators';

@@ -1,5 +1,5 @@
 import { DOCUMENT, DestroyRef, Injectable, InjectionToken, inject } from '@angular/core';
-import { CanDeactivateFn } from '@angular/router';
+import { CanDeactivateFn, Router } from '@angular/router';
 import { Confirmation, ConfirmationService } from '@pergola/theme-shared/feedback';
 import { Observable, map } from 'rxjs';
 
@@ -38,8 +38,12 @@ export class UnsavedChanges {
   }
 }
 
-/** For a route's `canDeactivate`: asks before a navigation closes a modal with unsaved input. */
+/**
+ * For a route's `canDeactivate`: asks before a navigation closes a modal with unsaved input, unless
+ * the navigation has `info: { discardChanges: true }`.
+ */
 export const unsavedChangesGuard: CanDeactivateFn<unknown> = () => {
   const unsaved = inject(UnsavedChanges);
-  return !unsaved.exist() || unsaved.confirmDiscard();
+  const info = inject(Router).currentNavigation()?.extras.info as { discardChanges?: boolean };
+  return info?.discardChanges || !unsaved.exist() || unsaved.confirmDiscard();
 };

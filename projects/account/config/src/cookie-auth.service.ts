@@ -1,0 +1,86 @@
+import { Injectable, Provider, inject } from '@angular/core';
+import { Params, Router } from '@angular/router';
+import {
+  AbpLocalStorageService,
+  AuthService,
+  ConfigStateService,
+  LoginParams,
+  RestService,
+} from '@pergola/core';
+import { Observable, switchMap, tap } from 'rxjs';
+
+/** Changes whenever a tab signs in or out. It holds no secret. */
+const STORAGE_KEY = 'abpSignIn';
+const SUCCESS = 1;
+
+/** The server has refused a sign-in. */
+export class LoginError extends Error {
+  /** @param result 2 for wrong credentials, 3 if not allowed, 4 if locked, 5 if a second factor is needed. */
+  constructor(readonly result: number) {
+    super(`The sign-in was refused with the result ${result}.`);
+  }
+}
+
+@Injectable()
+class CookieAuthService extends AuthService {
+  private readonly rest = inject(RestService);
+  private readonly router = inject(Router);
+  private readonly config = inject(ConfigStateService);
+  private readonly storage = inject(AbpLocalStorageService);
+
+  constructor() {
+    super();
+    this.storage.watch(STORAGE_KEY, () => this.followOtherTab());
+  }
+
+  override login({
+    username,
+    password,
+    rememberMe = false,
+    redirectUrl,
+  }: LoginParams): Observable<unknown> {
+    const body = { userNameOrEmailAddress: username, password, rememberMe };
+    return this.rest
+      .request<object, { result: number }>({ method: 'POST', url: '/api/account/login', body })
+      .pipe(
+        tap(({ result }) => {
+          if (result !== SUCCESS) throw new LoginError(result);
+        }),
+        switchMap(() => this.announce()),
+        switchMap(async () => redirectUrl && this.router.navigateByUrl(redirectUrl)),
+      );
+  }
+
+  navigateToLogin(queryParams?: Params): void {
+    void this.router.navigate(['/account/login'], { queryParams });
+  }
+
+  logout(): Observable<unknown> {
+    return this.rest.request({ method: 'GET', url: '/api/account/logout' }).pipe(
+      switchMap(() => this.announce()),
+      switchMap(() => this.leavePage()),
+    );
+  }
+
+  private announce(): Observable<unknown> {
+    this.storage.setItem(STORAGE_KEY, `${Date.now()}.${Math.random()}`);
+    return this.config.refreshAppState();
+  }
+
+  private followOtherTab(): void {
+    const before = this.config.currentUser().id;
+    this.config.refreshAppState().subscribe(({ currentUser }) => {
+      if (before && currentUser.id !== before) void this.leavePage();
+    });
+  }
+
+  /** What the last user had on the screen must go, saved or not. */
+  private leavePage(): Promise<boolean> {
+    return this.router.navigateByUrl('/', { info: { discardChanges: true } });
+  }
+}
+
+/** Signs in with a password and an HttpOnly cookie. The API must be on the app's own origin. */
+export function provideCookieAuth(): Provider {
+  return { provide: AuthService, useClass: CookieAuthService };
+}

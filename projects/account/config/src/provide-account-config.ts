@@ -1,0 +1,42 @@
+import {
+  EnvironmentProviders,
+  inject,
+  makeEnvironmentProviders,
+  provideAppInitializer,
+} from '@angular/core';
+import { Router } from '@angular/router';
+import { NAVIGATE_TO_MANAGE_PROFILE, RoutesService, provideAbpCoreChild } from '@pergola/core';
+import { provideAbpThemeShared } from '@pergola/theme-shared';
+import { CONFIG_TEXTS } from './config-texts';
+import { IdleTimeout } from './idle-timeout';
+
+/** The names of this module's menu items. */
+export enum eAccountRouteNames {
+  ManageProfile = 'AbpAccount::MyAccount',
+}
+
+/** What `provideAccountConfig` takes. */
+export interface AccountOptions {
+  /** Minutes without input before sign-out, where the server's setting is absent or 0. */
+  idleTimeoutMinutes?: number;
+}
+
+/** Adds "My account" and the idle timeout. The pages are expected under `/account`. */
+export function provideAccountConfig(options: AccountOptions = {}): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideAbpThemeShared(),
+    provideAbpCoreChild({ localizations: CONFIG_TEXTS }),
+    {
+      provide: NAVIGATE_TO_MANAGE_PROFILE,
+      useFactory: () => {
+        const router = inject(Router);
+        return () => void router.navigateByUrl('/account/manage');
+      },
+    },
+    provideAppInitializer(() => {
+      const name = eAccountRouteNames.ManageProfile;
+      inject(RoutesService).add([{ name, path: '/account/manage', invisible: true }]);
+      inject(IdleTimeout).start(options.idleTimeoutMinutes ?? 0);
+    }),
+  ]);
+}

@@ -1,0 +1,74 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import { Component, Injector, computed, inject, input, signal } from '@angular/core';
+import { LoginError } from '@pergola/account/config';
+import {
+  ExtensibleFormComponent,
+  FormPropData,
+  generateFormFromProps,
+} from '@pergola/components/extensible';
+import { LocalizationPipe } from '@pergola/core';
+import { ButtonComponent, ValidationModule } from '@pergola/theme-shared';
+import { Observable, finalize } from 'rxjs';
+import { repeatsPassword } from './fields';
+
+const LOGIN_PROBLEMS: Record<number, string | undefined> = {
+  2: 'AbpAccount::InvalidUserNameOrPassword',
+  4: 'AbpAccount::UserLockedOutMessage',
+};
+
+/** The enclosing component's extensible form, with a submit button. A failure keeps the input. */
+@Component({
+  selector: 'abp-account-form',
+  imports: [ButtonComponent, ExtensibleFormComponent, LocalizationPipe, ValidationModule],
+  template: `
+    <form [formGroup]="form()" (ngSubmit)="submit()">
+      @if (problem()) {
+        <div class="alert alert-danger" role="alert">{{ problem() | abpLocalization }}</div>
+      }
+      <abp-extensible-form />
+      <abp-button
+        buttonType="submit"
+        [buttonClass]="'btn btn-primary mt-4' + (wide() ? ' w-100' : '')"
+        [loading]="busy()"
+      >
+        {{ submitText() | abpLocalization }}
+      </abp-button>
+    </form>
+  `,
+})
+export class AccountFormComponent<V> {
+  private readonly injector = inject(Injector);
+
+  readonly send = input.required<(values: V) => Observable<unknown>>();
+  readonly submitText = input.required<string>();
+  /** The record to edit. Without one, the form empties after a success. */
+  readonly record = input<object>();
+  readonly wide = input(true);
+
+  protected readonly busy = signal(false);
+  protected readonly problem = signal('');
+  protected readonly form = computed(() => {
+    const form = generateFormFromProps(new FormPropData(this.injector, this.record()));
+    form.addValidators(repeatsPassword);
+    return form;
+  });
+
+  protected submit(): void {
+    const form = this.form();
+    if (form.invalid || this.busy()) return;
+    const { repeatPassword, ...values } = form.getRawValue();
+    this.problem.set('');
+    this.busy.set(true);
+    this.send()(values as V)
+      .pipe(finalize(() => this.busy.set(false)))
+      .subscribe({
+        complete: () => (this.record() ? form.markAsPristine() : form.reset()),
+        error: (error: unknown) => {
+          if (error instanceof LoginError)
+            this.problem.set(LOGIN_PROBLEMS[error.result] ?? 'AbpAccount::LoginIsNotAllowed');
+          // RestService has shown an HTTP error already.
+          else if (!(error instanceof HttpErrorResponse)) throw error;
+        },
+      });
+  }
+}

@@ -1,0 +1,34 @@
+import { Component, inject } from '@angular/core';
+import { rxResource } from '@angular/core/rxjs-interop';
+import { PageComponent } from '@pergola/components/page';
+import { LocalizationPipe, ReplaceableTemplateDirective } from '@pergola/core';
+import { LoadingDirective } from '@pergola/theme-shared';
+import { eAccountComponents } from '../account-components';
+import { AccountService, ProfileDto } from '../account.service';
+import { ChangePasswordComponent } from './change-password.component';
+import { PersonalSettingsComponent } from './personal-settings.component';
+import { ProfilePictureComponent } from './profile-picture.component';
+
+/** The user's own picture, data and password. */
+@Component({
+  selector: 'abp-manage-profile',
+  imports: [
+    ChangePasswordComponent,
+    LoadingDirective,
+    LocalizationPipe,
+    PageComponent,
+    PersonalSettingsComponent,
+    ProfilePictureComponent,
+    ReplaceableTemplateDirective,
+  ],
+  templateUrl: './manage-profile.component.html',
+})
+export class ManageProfileComponent {
+  private readonly account = inject(AccountService);
+
+  protected readonly keys = eAccountComponents;
+  protected readonly profile = rxResource({ stream: () => this.account.getProfile() });
+  /** A new password also gives the profile a new concurrency stamp. */
+  protected readonly reload = (): void => void this.profile.reload();
+  protected readonly update = (profile: ProfileDto): void => this.profile.set(profile);
+}

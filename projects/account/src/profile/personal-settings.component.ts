@@ -1,0 +1,69 @@
+import { Component, inject, input, output } from '@angular/core';
+import { FormProp, PropData, provideExtensiblePage } from '@pergola/components/extensible';
+import { AbpValidators, ConfigStateService } from '@pergola/core';
+import { ToasterService } from '@pergola/theme-shared';
+import { Observable, switchMap, tap } from 'rxjs';
+import { eAccountComponents } from '../account-components';
+import { AccountService, ProfileDto } from '../account.service';
+import { AccountFormComponent } from '../form/account-form.component';
+import { emailField, isEnabled, textField } from '../form/fields';
+
+function optionalField(
+  name: string,
+  label: string,
+  autocomplete: string,
+  maximumLength: number,
+): FormProp {
+  const validators = () => [AbpValidators.stringLength({ maximumLength })];
+  return {
+    type: 'string',
+    name,
+    displayName: `AbpAccount::DisplayName:${label}`,
+    autocomplete,
+    validators,
+    className: 'col-sm-6',
+  };
+}
+
+function unless(setting: string): (data: PropData) => boolean {
+  return ({ getInjected }) =>
+    !isEnabled(getInjected(ConfigStateService), `Abp.Identity.User.${setting}`);
+}
+
+/** The form for the user's own data. */
+@Component({
+  selector: 'abp-personal-settings-form',
+  imports: [AccountFormComponent],
+  providers: provideExtensiblePage(eAccountComponents.PersonalSettings, {
+    entity: { module: 'Identity', name: 'User', resource: 'AbpIdentity' },
+    formProps: [
+      {
+        ...textField('userName', 'AbpAccount::UserName', 'username'),
+        readonly: unless('IsUserNameUpdateEnabled'),
+      },
+      optionalField('name', 'Name', 'given-name', 64),
+      optionalField('surname', 'Surname', 'family-name', 64),
+      { ...emailField('email'), className: 'col-sm-6', readonly: unless('IsEmailUpdateEnabled') },
+      optionalField('phoneNumber', 'PhoneNumber', 'tel', 16),
+    ],
+  }),
+  template:
+    '<abp-account-form submitText="AbpUi::Save" [wide]="false" [record]="profile()" [send]="save" />',
+})
+export class PersonalSettingsComponent {
+  private readonly account = inject(AccountService);
+  private readonly config = inject(ConfigStateService);
+  private readonly toaster = inject(ToasterService);
+
+  readonly profile = input.required<ProfileDto>();
+  readonly saved = output<ProfileDto>();
+
+  protected readonly save = (values: object): Observable<unknown> =>
+    this.account.updateProfile({ ...this.profile(), ...values }).pipe(
+      tap((profile) => {
+        this.toaster.success('AbpUi::SavedSuccessfully');
+        this.saved.emit(profile);
+      }),
+      switchMap(() => this.config.refreshAppState()),
+    );
+}

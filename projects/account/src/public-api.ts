@@ -1,0 +1,12 @@
+export { eAccountComponents } from './account-components';
+export type { ProfileDto } from './account.service';
+export * from './create-routes';
+export * from './login/login.component';
+export * from './login/tenant-box.component';
+export * from './password-reset/forgot-password.component';
+export * from './password-reset/reset-password.component';
+export * from './profile/change-password.component';
+export * from './profile/manage-profile.component';
+export * from './profile/personal-settings.component';
+export * from './profile/profile-picture.component';
+export * from './register/register.component';

@@ -1,0 +1,37 @@
+import {
+  EnvironmentProviders,
+  inject,
+  makeEnvironmentProviders,
+  provideAppInitializer,
+} from '@angular/core';
+import { RoutesService, eThemeSharedRouteNames, provideAbpCoreChild } from '@pergola/core';
+import { MENU_TEXTS } from './menu-texts';
+
+/** The name of this module's menu item. */
+export enum eAuditLoggingRouteNames {
+  AuditLogs = 'AbpAuditLogging::AuditLogs',
+}
+
+/** The policy that the pages need. */
+export enum eAuditLoggingPolicyNames {
+  AuditLogs = 'AuditLogging.AuditLogs',
+}
+
+/** Adds the audit log to the Administration menu. Its pages are expected under `/audit-logs`. */
+export function provideAuditLoggingConfig(): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideAbpCoreChild({ localizations: MENU_TEXTS }),
+    provideAppInitializer(() => {
+      inject(RoutesService).add([
+        {
+          name: eAuditLoggingRouteNames.AuditLogs,
+          parentName: eThemeSharedRouteNames.Administration,
+          requiredPolicy: eAuditLoggingPolicyNames.AuditLogs,
+          path: '/audit-logs',
+          iconClass: 'fas fa-clock-rotate-left',
+          order: 2,
+        },
+      ]);
+    }),
+  ]);
+}

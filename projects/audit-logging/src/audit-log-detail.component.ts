@@ -1,0 +1,46 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { rxResource, toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute } from '@angular/router';
+import { PageComponent } from '@pergola/components/page';
+import { AbpDatePipe, AbpNumberPipe, LocalizationPipe } from '@pergola/core';
+import { LoadingDirective } from '@pergola/theme-shared';
+import { AuditLogDetailDto, AuditLogsService } from './audit-logs.service';
+import { statusColor } from './request-label.component';
+
+/** One record of the audit log, with the old and new values of what it changed. */
+@Component({
+  selector: 'abp-audit-log-detail',
+  imports: [AbpDatePipe, AbpNumberPipe, LoadingDirective, LocalizationPipe, PageComponent],
+  templateUrl: './audit-log-detail.component.html',
+  styleUrl: './audit-log-detail.component.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class AuditLogDetailComponent {
+  private readonly logs = inject(AuditLogsService);
+  private readonly params = toSignal(inject(ActivatedRoute).paramMap, { requireSync: true });
+
+  protected readonly loaded = rxResource({
+    params: () => this.params().get('id') ?? '',
+    stream: ({ params }) => this.logs.get(params),
+  });
+  protected readonly colorOf = statusColor;
+  protected readonly changeTypes = [
+    { text: 'AbpAuditLogging::Created', color: 'success' },
+    { text: 'AbpAuditLogging::Updated', color: 'info' },
+    { text: 'AbpAuditLogging::Deleted', color: 'danger' },
+  ];
+
+  /** The facts that the record has, by their text's key. */
+  protected factsOf(log: AuditLogDetailDto): [string, string][] {
+    const facts = {
+      User: log.userName,
+      ClientIpAddress: log.clientIpAddress,
+      BrowserInfo: log.browserInfo,
+      ApplicationName: log.applicationName,
+      CorrelationId: log.correlationId,
+      Comments: [log.comments ?? []].flat().join('\n'),
+      Exceptions: log.exceptions,
+    };
+    return Object.entries(facts).filter((fact): fact is [string, string] => !!fact[1]);
+  }
+}

@@ -1,0 +1,5 @@
+/** The keys under which this module's pages are replaced and extended. */
+export enum eAuditLoggingComponents {
+  AuditLogs = 'AuditLogging.AuditLogsComponent',
+  AuditLogDetail = 'AuditLogging.AuditLogDetailComponent',
+}

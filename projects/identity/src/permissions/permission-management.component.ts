@@ -1,0 +1,99 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+  model,
+  signal,
+} from '@angular/core';
+import { rxResource } from '@angular/core/rxjs-interop';
+import { LocalizationPipe, LocalizationService, RestService } from '@pergola/core';
+import {
+  ButtonComponent,
+  LoadingDirective,
+  ModalCloseDirective,
+  ModalComponent,
+  ToasterService,
+} from '@pergola/theme-shared';
+import { Observable, finalize, map } from 'rxjs';
+import { IdentityApi, ignoreFailure } from '../identity-api';
+import { IDENTITY_TEXTS } from '../identity-texts';
+import { PermissionGroupDto, PermissionTree } from './permission-tree';
+
+/** The dialog in which a user's or a role's permissions are granted. */
+@Component({
+  selector: 'abp-permission-management',
+  imports: [
+    ButtonComponent,
+    LoadingDirective,
+    LocalizationPipe,
+    ModalCloseDirective,
+    ModalComponent,
+  ],
+  templateUrl: './permission-management.component.html',
+  styleUrl: './permission-management.component.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PermissionManagementComponent {
+  private readonly rest = inject(RestService);
+  private readonly api = inject(IdentityApi);
+  private readonly toaster = inject(ToasterService);
+  private readonly localization = inject(LocalizationService);
+
+  /** `U` for a user, `R` for a role. */
+  readonly providerName = input.required<string>();
+  /** The user's id, or the role's name. */
+  readonly providerKey = input.required<string>();
+  readonly entityDisplayName = input<string>();
+  readonly visible = model(false);
+
+  protected readonly busy = signal(false);
+  protected readonly text = linkedSignal({ source: this.visible, computation: () => '' });
+
+  /** @internal */
+  protected readonly loaded = rxResource({
+    params: () => (this.visible() ? [this.providerName(), this.providerKey()] : undefined),
+    stream: () =>
+      this.send<{ groups: PermissionGroupDto[] }>('GET').pipe(
+        map(({ groups }) => new PermissionTree(groups, this.providerName())),
+      ),
+  });
+
+  /** @internal */
+  protected readonly groups = computed(() =>
+    this.loaded.hasValue()
+      ? this.loaded.value().search(this.text(), this.localization.language())
+      : [],
+  );
+
+  /** @internal */
+  protected readonly shown = computed(() => this.groups().flatMap((group) => group.permissions));
+
+  constructor() {
+    this.localization.addLocalization(IDENTITY_TEXTS);
+  }
+
+  protected save(): void {
+    const permissions = this.loaded.hasValue() ? this.loaded.value().changes() : [];
+    if (!permissions.length) return this.visible.set(false);
+    this.busy.set(true);
+    this.send('PUT', { permissions })
+      .pipe(
+        ignoreFailure(),
+        finalize(() => this.busy.set(false)),
+      )
+      .subscribe(() => {
+        this.visible.set(false);
+        this.toaster.success('AbpUi::SavedSuccessfully');
+        this.api.reloadUser();
+      });
+  }
+
+  private send<R>(method: string, body?: object): Observable<R> {
+    const params = { providerName: this.providerName(), providerKey: this.providerKey() };
+    const request = { method, url: '/api/permission-management/permissions', params, body };
+    return this.rest.request(request, { apiName: 'AbpPermissionManagement' });
+  }
+}
