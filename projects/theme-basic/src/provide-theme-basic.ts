@@ -1,11 +1,13 @@
 import { EnvironmentProviders, ModuleWithProviders, NgModule } from '@angular/core';
-import { provideTheme } from '@pergola/theme-shared';
+import {
+  ColorModeComponent,
+  CurrentUserComponent,
+  EmptyLayoutComponent,
+  LanguagesComponent,
+  provideTheme,
+} from '@pergola/theme-shared';
 import { AccountLayoutComponent } from './account-layout/account-layout.component';
 import { ApplicationLayoutComponent } from './application-layout/application-layout.component';
-import { ColorModeComponent } from './color-mode/color-mode.component';
-import { CurrentUserComponent } from './current-user/current-user.component';
-import { EmptyLayoutComponent } from './empty-layout/empty-layout.component';
-import { LanguagesComponent } from './languages/languages.component';
 
 /** Makes the basic theme the app's theme. The app also lists this package's `styles.css`. */
 export function provideThemeBasicConfig(): EnvironmentProviders {

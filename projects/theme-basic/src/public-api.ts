@@ -1,12 +1,15 @@
-export { eThemeComponents as eThemeBasicComponents, eUserMenuItems } from '@pergola/theme-shared';
+export {
+  ColorModeComponent,
+  CurrentUserComponent,
+  EmptyLayoutComponent,
+  LanguagesComponent,
+  NavItemsComponent,
+  PageAlertContainerComponent,
+  eThemeComponents as eThemeBasicComponents,
+  eUserMenuItems,
+} from '@pergola/theme-shared';
 export * from './account-layout/account-layout.component';
 export * from './application-layout/application-layout.component';
-export * from './color-mode/color-mode.component';
-export * from './current-user/current-user.component';
-export * from './empty-layout/empty-layout.component';
-export * from './languages/languages.component';
 export * from './logo/logo.component';
-export * from './nav-items/nav-items.component';
-export * from './page-alerts/page-alert-container.component';
 export * from './provide-theme-basic';
 export * from './routes/routes.component';

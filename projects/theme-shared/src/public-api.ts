@@ -4,4 +4,5 @@ export * from '@pergola/theme-shared/forms';
 export * from '@pergola/theme-shared/modal';
 export * from '@pergola/theme-shared/shell';
 export * from '@pergola/theme-shared/table';
+export * from '@pergola/theme-shared/parts';
 export * from './theme-shared.module';

@@ -1,10 +1,13 @@
 import { Component } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { ReplaceableTemplateDirective } from '@pergola/core';
-import { SkipLinkComponent, eThemeComponents } from '@pergola/theme-shared';
+import {
+  NavItemsComponent,
+  PageAlertContainerComponent,
+  SkipLinkComponent,
+  eThemeComponents,
+} from '@pergola/theme-shared';
 import { LogoComponent } from '../logo/logo.component';
-import { NavItemsComponent } from '../nav-items/nav-items.component';
-import { PageAlertContainerComponent } from '../page-alerts/page-alert-container.component';
 
 /** A narrow card without the menu, for signing in and the like. */
 @Component({

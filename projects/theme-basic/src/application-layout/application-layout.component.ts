@@ -1,10 +1,13 @@
 import { Component, inject, linkedSignal } from '@angular/core';
 import { Router, RouterOutlet } from '@angular/router';
 import { LocalizationPipe, ReplaceableTemplateDirective } from '@pergola/core';
-import { SkipLinkComponent, eThemeComponents } from '@pergola/theme-shared';
+import {
+  NavItemsComponent,
+  PageAlertContainerComponent,
+  SkipLinkComponent,
+  eThemeComponents,
+} from '@pergola/theme-shared';
 import { LogoComponent } from '../logo/logo.component';
-import { NavItemsComponent } from '../nav-items/nav-items.component';
-import { PageAlertContainerComponent } from '../page-alerts/page-alert-container.component';
 import { RoutesComponent } from '../routes/routes.component';
 
 /** A top bar and a menu bar above the page. On a phone the menu folds behind a button. */

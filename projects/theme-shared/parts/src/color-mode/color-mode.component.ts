@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { LocalizationPipe } from '@pergola/core';
-import { ColorModeService, DropdownDirective, PopupDirective } from '@pergola/theme-shared';
+import { ColorModeService, DropdownDirective, PopupDirective } from '@pergola/theme-shared/shell';
 
 /** The switch between light, dark and the device's colours. */
 @Component({

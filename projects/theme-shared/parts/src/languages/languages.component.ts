@@ -5,7 +5,7 @@ import {
   LocalizationService,
   SessionStateService,
 } from '@pergola/core';
-import { DropdownDirective, PopupDirective } from '@pergola/theme-shared';
+import { DropdownDirective, PopupDirective } from '@pergola/theme-shared/shell';
 
 /** The language switch. */
 @Component({

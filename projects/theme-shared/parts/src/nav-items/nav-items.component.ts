@@ -1,5 +1,5 @@
 import { Component, inject } from '@angular/core';
-import { NavItemComponent, NavItemsService } from '@pergola/theme-shared';
+import { NavItemComponent, NavItemsService } from '@pergola/theme-shared/shell';
 
 /** The items at the end of the top bar. */
 @Component({

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ElementRef, inject } from '@angular/core';
 import { LocalizationPipe } from '@pergola/core';
-import { PageAlertService } from '@pergola/theme-shared';
+import { PageAlertService } from '@pergola/theme-shared/shell';
 
 /** The alerts above the page. */
 @Component({

@@ -6,7 +6,7 @@ import {
   NavItemComponent,
   PopupDirective,
   UserMenuService,
-} from '@pergola/theme-shared';
+} from '@pergola/theme-shared/shell';
 
 /** The user menu, or a sign-in button for an anonymous visitor. */
 @Component({
