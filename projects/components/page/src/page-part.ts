@@ -1,6 +1,6 @@
 import { Injector, Signal, SimpleChange, effect, inject, signal, untracked } from '@angular/core';
 import { isObservable } from 'rxjs';
-import { PAGE_RENDER_STRATEGY } from './page-render-strategy';
+import { DEFAULT_PAGE_RENDER_STRATEGY, PAGE_RENDER_STRATEGY } from './page-render-strategy';
 
 /**
  * Takes a part through the render strategy's hooks, and tells whether it renders.
@@ -10,7 +10,9 @@ export function watchPagePart(
   type: Signal<string | undefined>,
   context: () => unknown = () => undefined,
 ): () => boolean {
-  const strategy = inject(PAGE_RENDER_STRATEGY, { optional: true });
+  const strategy =
+    inject(PAGE_RENDER_STRATEGY, { optional: true }) ??
+    inject(DEFAULT_PAGE_RENDER_STRATEGY, { optional: true });
   if (!strategy) return () => type() !== undefined;
 
   const injector = inject(Injector);
@@ -34,7 +36,7 @@ export function watchPagePart(
 
   effect((onCleanup) => {
     const name = type();
-    const answer = name !== undefined && strategy.shouldRender(name);
+    const answer = name !== undefined && strategy.shouldRender(name, context());
     allowed.set(answer === true);
     if (!isObservable(answer)) return;
     const subscription = untracked(() => answer.subscribe((value) => allowed.set(value)));

@@ -10,8 +10,11 @@ export enum PageParts {
 
 /** Decides which parts of a page render, and hears of their lives. */
 export interface PageRenderStrategy {
-  /** It is asked again when a signal that it reads changes. */
-  shouldRender(type?: string): boolean | Observable<boolean>;
+  /**
+   * It is asked again when the context, or a signal that it reads, changes. The context of a
+   * breadcrumb is its `PageComponent`, unless the page has a breadcrumb container.
+   */
+  shouldRender(type?: string, context?: unknown): boolean | Observable<boolean>;
   onInit?(type?: string, injector?: Injector, context?: unknown): void;
   onDestroy?(type?: string, injector?: Injector, context?: unknown): void;
   /** Is called for each context after the one that `onInit` got. */
@@ -20,3 +23,8 @@ export interface PageRenderStrategy {
 
 /** Provides a `PageRenderStrategy` to an app, a route or a component. */
 export const PAGE_RENDER_STRATEGY = new InjectionToken<PageRenderStrategy>('PAGE_RENDER_STRATEGY');
+
+/** For themes: the strategy of pages that have no `PAGE_RENDER_STRATEGY`. */
+export const DEFAULT_PAGE_RENDER_STRATEGY = new InjectionToken<PageRenderStrategy>(
+  'DEFAULT_PAGE_RENDER_STRATEGY',
+);

@@ -41,6 +41,7 @@ export class PageComponent {
   );
   private readonly allowsBreadcrumb = watchPagePart(
     part(PageParts.breadcrumb, () => this.ownBreadcrumb() || this.breadcrumb()),
+    () => (this.ownBreadcrumb() ? undefined : this),
   );
   private readonly allowsToolbar = watchPagePart(
     part(PageParts.toolbar, () => this.ownToolbar() || this.toolbar() !== undefined),
