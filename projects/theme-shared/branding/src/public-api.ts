@@ -1,0 +1,3 @@
+export type { Branding } from './branding';
+export { BrandingService } from './branding.service';
+export * from './provide-branding';

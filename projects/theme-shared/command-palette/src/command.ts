@@ -1,0 +1,18 @@
+import { LocalizationParam, VisibilityFn } from '@pergola/core';
+
+/** Something that the user can do from the command palette. */
+export interface Command {
+  id: string;
+  /** A text key or label. */
+  text: LocalizationParam;
+  /** It runs in an injection context, once the palette has closed. It may return a promise. */
+  action: () => unknown;
+  /** The classes of an icon. */
+  icon?: string;
+  /** Further text keys or words that find the command. */
+  keywords?: readonly LocalizationParam[];
+  /** Lower comes first; the default is 1000. */
+  order?: number;
+  requiredPolicy?: string;
+  visible?: VisibilityFn<Command>;
+}

@@ -1,0 +1,50 @@
+import {
+  DOCUMENT,
+  DestroyRef,
+  EnvironmentProviders,
+  Injectable,
+  inject,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import { NavItemsService } from '@pergola/theme-shared/shell';
+import { Command } from './command';
+import { CommandPaletteService } from './command-palette.service';
+import { PaletteButtonComponent } from './palette-button.component';
+import { isShortcut } from './shortcut';
+
+/** The id of the nav item that opens the palette. */
+export const COMMAND_PALETTE_NAV_ITEM = 'Theme.CommandPalette';
+
+/** Opens the command palette on Ctrl+K or Cmd+K, and from a button among the nav items. */
+export function provideCommandPalette(): EnvironmentProviders {
+  return provideEnvironmentInitializer(() => inject(PaletteTriggers));
+}
+
+/** Contributes commands. They show once the app has `provideCommandPalette`. */
+export function provideCommands(commands: readonly Command[]): EnvironmentProviders {
+  return provideEnvironmentInitializer(() => inject(CommandPaletteService).addCommands(commands));
+}
+
+/** A service, so that repeating the provider adds no second listener. */
+@Injectable({ providedIn: 'root' })
+class PaletteTriggers {
+  constructor() {
+    const document = inject(DOCUMENT);
+    const palette = inject(CommandPaletteService);
+    inject(NavItemsService).addItems([
+      { id: COMMAND_PALETTE_NAV_ITEM, order: 0, component: PaletteButtonComponent },
+    ]);
+
+    const onKeydown = (event: KeyboardEvent) => {
+      // An editor that uses the shortcut keeps it, and an open dialog must be answered first.
+      if (!isShortcut(event) || event.defaultPrevented) return;
+      if (!palette.isOpen() && document.querySelector('dialog[open], [aria-modal=true]')) return;
+      event.preventDefault();
+      if (event.repeat) return;
+      if (palette.isOpen()) palette.close();
+      else void palette.open();
+    };
+    document.addEventListener('keydown', onKeydown);
+    inject(DestroyRef).onDestroy(() => document.removeEventListener('keydown', onKeydown));
+  }
+}
