@@ -3,7 +3,10 @@ import type { Config } from 'jest';
 const angular: Config = {
   displayName: 'angular',
   testEnvironment: 'jsdom',
-  testMatch: ['<rootDir>/projects/{core,components,theme-*}/**/*.spec.ts'],
+  testMatch: [
+    '<rootDir>/projects/{core,components,theme-*}/**/*.spec.ts',
+    '<rootDir>/apps/own-theme/**/*.spec.ts',
+  ],
   setupFilesAfterEnv: ['<rootDir>/tools/jest-setup.ts'],
   transform: {
     '^.+\\.(ts|mjs|js|html)$': [

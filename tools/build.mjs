@@ -54,8 +54,9 @@ function buildIfChanged(name, build, ...moreFolders) {
 node('tools/bootstrap-css.mjs');
 for (const name of libraries) {
   const needed = libraries.some((other) => wanted(other) && layers[other].includes(name));
-  // The minimal app is built from the packages, as a user's is.
-  if (wanted(name) || needed || wanted('minimal')) buildIfChanged(name, buildLibrary);
+  // These apps are built from the packages, as a user's is.
+  if (wanted(name) || needed || wanted('minimal') || wanted('own-theme'))
+    buildIfChanged(name, buildLibrary);
 }
 if (wanted('server')) {
   buildIfChanged('server', () => node('tools/build-server.mjs'), `${root}apps/demo-api`);

@@ -1,0 +1,39 @@
+import { Component } from '@angular/core';
+import { RouterOutlet } from '@angular/router';
+import { ReplaceableTemplateDirective } from '@pergola/core';
+import {
+  NavItemsComponent,
+  PageAlertContainerComponent,
+  SkipLinkComponent,
+  eThemeComponents,
+} from '@pergola/theme-shared';
+import { LogoComponent } from '../logo/logo.component';
+
+/** A panel in the brand's colour beside a narrow page, for signing in and the like. */
+@Component({
+  selector: 'abp-layout-account',
+  imports: [
+    LogoComponent,
+    NavItemsComponent,
+    PageAlertContainerComponent,
+    ReplaceableTemplateDirective,
+    RouterOutlet,
+    SkipLinkComponent,
+  ],
+  template: `
+    <abp-skip-link />
+    <header class="abp-account-header">
+      <div class="abp-account-brand"><abp-logo *abpReplaceableTemplate="keys.Logo" /></div>
+      <div class="abp-account-tools"><abp-nav-items *abpReplaceableTemplate="keys.NavItems" /></div>
+    </header>
+    <main id="abp-main" class="abp-account" tabindex="-1">
+      <abp-page-alert-container *abpReplaceableTemplate="keys.PageAlertContainer" />
+      <router-outlet />
+    </main>
+  `,
+  host: { class: 'abp-account-layout' },
+  // Not OnPush: the page inside may rely on being checked whenever the app is.
+})
+export class AccountLayoutComponent {
+  protected readonly keys = eThemeComponents;
+}
