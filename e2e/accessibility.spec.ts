@@ -1,7 +1,18 @@
 import { samplePages } from './support/sample-pages';
-import { button, expect, expectAccessible, inEachLook, test } from './support/test';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  inEachLook,
+  inEachTheme,
+  looks,
+  test,
+} from './support/test';
 
-inEachLook(({ width, colorScheme, language }) => {
+inEachTheme((theme) => inEachLook((look) => defineTests(theme, look)));
+
+function defineTests(theme: string, { width, colorScheme, language }: (typeof looks)[number]) {
   for (const path of samplePages) {
     test(`${path} is accessible`, async ({ page }) => {
       await page.goto(path);
@@ -10,6 +21,8 @@ inEachLook(({ width, colorScheme, language }) => {
       await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
       await page.waitForLoadState('networkidle');
       await expectAccessible(page);
+      await page.setViewportSize({ width: 320, height: 800 });
+      await expectNoSidewaysScroll(page);
     });
   }
 
@@ -30,7 +43,10 @@ inEachLook(({ width, colorScheme, language }) => {
       await page.keyboard.press('Escape');
     }
     if (width < 768) await page.locator('.abp-menu-toggle').click();
-    for (const toggle of await page.locator('.abp-menu > li > * > [aria-expanded]').all()) {
+    // The side menu's branches unfold in place.
+    const dropdowns =
+      theme === 'basic' ? await page.locator('.abp-menu > li > * > [aria-expanded]').all() : [];
+    for (const toggle of dropdowns) {
       await toggle.click();
       await expect(toggle).toHaveAttribute('aria-expanded', 'true');
       await expectInside();
@@ -38,6 +54,16 @@ inEachLook(({ width, colorScheme, language }) => {
     }
     await button(page, /^CRM/).click();
     await button(page, 'Customers').click();
+    await expectAccessible(page);
+  });
+
+  test('the command palette is accessible, with results and without', async ({ page }) => {
+    await page.goto('/');
+    await page.locator('abp-command-palette-button button').click();
+    await expect(page.getByRole('option').first()).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.type('zzz');
+    await expect(page.getByRole('option')).toHaveCount(0);
     await expectAccessible(page);
   });
 
@@ -49,4 +75,4 @@ inEachLook(({ width, colorScheme, language }) => {
     await button(page, 'Add three nav items').click();
     await expectAccessible(page);
   });
-});
+}

@@ -32,7 +32,7 @@ test('the page keeps its state when the logo and the layout are replaced', async
   await page.goto('/shell/replacement');
   await page.getByLabel('Type here').fill('kept');
   await button(page, 'Replace the logo').click();
-  await expect(page.getByRole('banner')).toContainText('Own logo');
+  await expect(page.getByRole('complementary')).toContainText('Own logo');
   await button(page, 'Replace the layout').click();
   await expect(page.locator('app-own-layout').getByLabel('Type here')).toHaveValue('kept');
   await button(page, 'Restore').click();

@@ -75,7 +75,7 @@ test('the colour mode follows the device until the user chooses', async ({ page,
   await expect(html).toHaveAttribute('data-bs-theme', 'light');
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(html).toHaveAttribute('data-bs-theme', 'dark');
-  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(13, 19, 27)');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(20, 21, 28)');
 
   const other = await context.newPage();
   await other.emulateMedia({ colorScheme: 'dark' });
@@ -84,5 +84,5 @@ test('the colour mode follows the device until the user chooses', async ({ page,
   await button(page, 'Light').click();
   await expect(other.locator('html')).toHaveAttribute('data-bs-theme', 'light');
   await page.reload();
-  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(245, 247, 250)');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(248, 248, 251)');
 });

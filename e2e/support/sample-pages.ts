@@ -4,6 +4,7 @@ export const samplePages = [
   '/sign-in',
   '/dashboard',
   '/orders',
+  '/theme',
   '/shell/menu',
   '/shell/nav-items',
   '/shell/user-menu',

@@ -1,8 +1,21 @@
 import AxeBuilder from '@axe-core/playwright';
 import { Page, test as base, expect } from '@playwright/test';
+import { apps } from './apps';
 
-/** Fails any test in which the page logs an error that the test has not declared. */
-export const test = base.extend<{ expectedErrors: RegExp[] }>({
+const themes = ['sidebar', 'basic'] as const;
+type Theme = (typeof themes)[number];
+
+export const test = base.extend<{ expectedErrors: RegExp[]; theme: Theme | undefined }>({
+  /** The sample app's theme. Without it, the app opens as it does for a new visitor. */
+  theme: [undefined, { option: true }],
+  storageState: ({ theme }, use) =>
+    use({
+      cookies: [],
+      origins: theme
+        ? [{ origin: apps.demo, localStorage: [{ name: 'sampleTheme', value: theme }] }]
+        : [],
+    }),
+  /** Fails any test in which the page logs an error that the test has not declared. */
   expectedErrors: [
     async ({ context }, use) => {
       const expected: RegExp[] = [];
@@ -36,10 +49,15 @@ export async function expectAccessible(page: Page) {
     nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
   );
   expect(found, page.url()).toEqual([]);
-  const overflow = await page.evaluate(
-    () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
-  );
-  expect(overflow, `sideways scroll on ${page.url()}`).toBe(0);
+  await expectNoSidewaysScroll(page);
+}
+
+export async function expectNoSidewaysScroll(page: Page) {
+  const overflow = () =>
+    page.evaluate(
+      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    );
+  await expect.poll(overflow, `sideways scroll on ${page.url()}`).toBe(0);
 }
 
 export async function storeLanguage(page: Page, language: string) {
@@ -64,6 +82,16 @@ export function inEachLook(body: (look: (typeof looks)[number]) => void) {
       test.use({ viewport: { width: look.width, height: 800 }, colorScheme: look.colorScheme });
       test.beforeEach(({ page }) => storeLanguage(page, look.language));
       body(look);
+    });
+  }
+}
+
+/** Defines `body`'s tests once for each theme. */
+export function inEachTheme(body: (theme: Theme) => void) {
+  for (const theme of themes) {
+    test.describe(`${theme} theme`, () => {
+      test.use({ theme });
+      body(theme);
     });
   }
 }

@@ -2,13 +2,13 @@ import { ApplicationConfig, inject, provideBrowserGlobalErrorListeners } from '@
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
 import { AuthService, provideAbpCore, withOptions } from '@pergola/core';
 import { registerLocale } from '@pergola/core/locale';
-import { provideThemeBasicConfig } from '@pergola/theme-basic';
 import { routes } from './app.routes';
 import { provideGalleryFeature } from './features/gallery/gallery.config';
 import { providePagesFeature } from './features/pages/pages.config';
 import { provideShellFeature } from './features/shell/shell.config';
 import { SampleAccounts, SampleAuthService } from './session/sample-accounts';
 import { localizations } from './texts/localizations';
+import { provideSampleTheme } from './theme/theme.config';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -34,11 +34,12 @@ export const appConfig: ApplicationConfig = {
           languages: ['en', 'ar', 'de', 'tr', 'zh-Hans'],
         }),
         localizations,
+        othersGroup: '::Overview',
         registerLocaleFn: registerLocale(),
       }),
     ),
     { provide: AuthService, useClass: SampleAuthService },
-    provideThemeBasicConfig(),
+    provideSampleTheme(),
     provideShellFeature(),
     providePagesFeature(),
     provideGalleryFeature(),

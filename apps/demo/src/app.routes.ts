@@ -16,6 +16,7 @@ export const routes: Routes = [
     data: { layout: eLayoutType.account },
   },
   ...ordersRoutes,
+  { path: 'theme', loadComponent: () => import('./theme/theme.page').then((m) => m.ThemePage) },
   { path: 'shell', loadChildren: () => import('./features/shell/shell.routes') },
   { path: 'pages', loadChildren: () => import('./features/pages/pages.routes') },
   { path: 'gallery', loadChildren: () => import('./features/gallery/gallery.routes') },

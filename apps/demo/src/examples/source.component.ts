@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { parse } from 'sugar-high/core';
 import * as typescript from 'sugar-high/lang/typescript';
 
-/** Shows TypeScript source, without its imports. */
+/** Shows TypeScript source, by default without its imports. */
 @Component({
   selector: 'app-source',
   template: `
@@ -21,14 +21,12 @@ import * as typescript from 'sugar-high/lang/typescript';
 export class SourceComponent {
   readonly name = input.required<string>();
   readonly source = input.required<string>();
+  readonly withImports = input(false);
 
-  protected readonly lines = computed(
-    () =>
-      parse(
-        this.source()
-          .replace(/^import [^;]+;/gm, '')
-          .trim(),
-        typescript,
-      ).lines,
-  );
+  protected readonly lines = computed(() => {
+    const shown = this.withImports()
+      ? this.source()
+      : this.source().replace(/^import [^;]+;/gm, '');
+    return parse(shown.trim(), typescript).lines;
+  });
 }
