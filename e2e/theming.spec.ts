@@ -115,6 +115,13 @@ for (const [chosen, colorScheme] of [
     await page.goto(apps.minimal);
     const background = chosen === 'dark' ? 'rgb(13, 19, 27)' : 'rgb(245, 247, 250)';
     await expect(page.locator('body')).toHaveCSS('background-color', background);
+
+    // What the script has set must not outlast another choice.
+    await page.unrouteAll();
+    await page.reload();
+    await button(page, 'Colour mode').click();
+    await button(page, 'System').click();
+    await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
   });
 }
 

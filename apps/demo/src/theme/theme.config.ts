@@ -54,8 +54,8 @@ export function provideSampleTheme(): EnvironmentProviders {
         { id: 'Sample.Theme', order: 50, component: ThemeSwitchComponent },
       ]);
       const routes = inject(RoutesService);
-      routes.patch('::Shell', { group: '::Examples' });
-      routes.patch('::Pages', { group: '::Examples' });
+      for (const name of ['::Shell', '::Pages', '::Gallery'])
+        routes.patch(name, { group: '::Examples' });
       routes.patch(eThemeSharedRouteNames.Administration, { group: '::Manage' });
     }),
   ]);

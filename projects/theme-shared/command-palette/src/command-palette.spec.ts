@@ -214,6 +214,7 @@ describe('the command palette', () => {
     await shortcut();
     const dialog = document.body.appendChild(document.createElement('dialog'));
     dialog.setAttribute('open', '');
+    dialog.appendChild(document.createElement('button')).focus();
     await shortcut();
     dialog.remove();
     expect(field()).toBeNull();

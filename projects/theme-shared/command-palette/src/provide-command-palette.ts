@@ -38,7 +38,8 @@ class PaletteTriggers {
     const onKeydown = (event: KeyboardEvent) => {
       // An editor that uses the shortcut keeps it, and an open dialog must be answered first.
       if (!isShortcut(event) || event.defaultPrevented) return;
-      if (!palette.isOpen() && document.querySelector('dialog[open], [aria-modal=true]')) return;
+      const inDialog = document.activeElement?.closest('dialog, [aria-modal=true]');
+      if (inDialog && !palette.isOpen()) return;
       event.preventDefault();
       if (event.repeat) return;
       if (palette.isOpen()) palette.close();
