@@ -100,6 +100,36 @@ inEachTheme((theme) => {
   });
 });
 
+test('the brand colour reaches a chart and a table', async ({ page }) => {
+  await page.goto('/theme');
+  await page.getByLabel('Any CSS colour').fill('#b91c1c');
+  await page.goto('/gallery/charts');
+  const brandPixels = () =>
+    page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+      return new Uint32Array(data.buffer).filter((pixel) => pixel === 0xff1c1cb9).length;
+    });
+  await expect.poll(brandPixels).toBeGreaterThan(1000);
+
+  await page.goto('/gallery/extensible');
+  await page.getByRole('columnheader', { name: 'Name' }).getByText('Name').click();
+  await expect(page.locator('.sort-active .sort-btn')).toHaveCSS('color', 'rgb(185, 28, 28)');
+});
+
+test("a table's columns stand side by side, and follow the menu's width", async ({ page }) => {
+  await page.goto('/gallery/extensible');
+  const edges = () =>
+    page
+      .getByRole('columnheader')
+      .evaluateAll((cells) => cells.map((cell) => cell.getBoundingClientRect()));
+  await expect(page.getByRole('cell').first()).toBeVisible();
+  const before = await edges();
+  expect(new Set(before.map(({ top }) => top)).size).toBe(1);
+  await button(page, 'Collapse the menu').click();
+  await expect.poll(async () => (await edges())[0].width).toBeGreaterThan(before[0].width);
+  expect((await edges()).at(-1)!.right).toBeCloseTo(before.at(-1)!.right, 0);
+});
+
 for (const [chosen, colorScheme] of [
   ['dark', 'light'],
   ['light', 'dark'],
