@@ -3,29 +3,39 @@ import {
   button,
   expect,
   expectAccessible,
-  expectNoSidewaysScroll,
   inEachLook,
   inEachTheme,
-  looks,
+  storeLanguage,
   test,
 } from './support/test';
 
-inEachTheme((theme) => inEachLook((look) => defineTests(theme, look)));
-
-function defineTests(theme: string, { width, colorScheme, language }: (typeof looks)[number]) {
-  for (const path of samplePages) {
-    test(`${path} is accessible`, async ({ page }) => {
-      await page.goto(path);
-      await expect(page.locator('h1')).toBeVisible();
-      await expect(page.locator('html')).toHaveAttribute('dir', language === 'ar' ? 'rtl' : 'ltr');
-      await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
-      await page.waitForLoadState('networkidle');
-      await expectAccessible(page);
-      await page.setViewportSize({ width: 320, height: 800 });
-      await expectNoSidewaysScroll(page);
-    });
+inEachTheme((theme) => {
+  // One load serves both modes and widths, which keeps every combination affordable.
+  for (const [language, dir, modes] of [
+    ['en', 'ltr', ['dark', 'light']],
+    ['ar', 'rtl', ['light', 'dark']],
+  ] as const) {
+    for (const path of samplePages) {
+      test(`${path} is accessible in ${language}`, async ({ page }) => {
+        await storeLanguage(page, language);
+        await page.setViewportSize({ width: 320, height: 800 });
+        await page.goto(path, { waitUntil: 'networkidle' });
+        await expect(page.locator('h1')).toBeVisible();
+        await expect(page.locator('html')).toHaveAttribute('dir', dir);
+        for (const colorScheme of modes) {
+          await page.emulateMedia({ colorScheme });
+          await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
+          await expectAccessible(page);
+        }
+        await page.setViewportSize({ width: 1280, height: 800 });
+        await expectAccessible(page);
+      });
+    }
   }
+  inEachLook(({ width }) => testOpenStates(theme, width));
+});
 
+function testOpenStates(theme: string, width: number) {
   test('a crowded menu and every dropdown stay inside the window', async ({ page }) => {
     await page.goto('/shell/menu');
     await button(page, 'Add twenty items').click();

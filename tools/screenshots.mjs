@@ -1,35 +1,41 @@
 // Retakes the pictures in docs/images: the sample app's dashboard in each theme.
 import { chromium } from '@playwright/test';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import sirv from 'sirv';
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
 import { findChromium } from './chromium.cjs';
 import { root } from './packages.mjs';
 import { node } from './run.mjs';
 
 const executablePath = findChromium();
-node('tools/build.mjs', 'demo');
+node('tools/build.mjs', 'server', 'demo');
 
-const server = createServer(sirv(`${root}dist/demo/browser`, { single: true }));
-await once(server.listen(0, '127.0.0.1'), 'listening');
+const server = spawn(process.execPath, ['tools/serve.mjs', 'demo', '0'], {
+  cwd: root,
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+process.on('exit', () => server.kill());
+const url = await new Promise((resolve, reject) => {
+  server.on('exit', (code) =>
+    reject(new Error(`The sample app's server ended with code ${code}.`)),
+  );
+  createInterface({ input: server.stdout }).on(
+    'line',
+    (line) => line.startsWith('http') && resolve(line),
+  );
+});
+
 const browser = await chromium.launch({ executablePath });
-
-try {
-  for (const theme of ['sidebar', 'basic']) {
-    const page = await browser.newPage({
-      viewport: { width: 1360, height: 860 },
-      deviceScaleFactor: 1.5,
-      reducedMotion: 'reduce',
-    });
-    await page.addInitScript(`localStorage.setItem('sampleTheme', '${theme}')`);
-    await page.goto(`http://127.0.0.1:${server.address().port}/dashboard`, {
-      waitUntil: 'networkidle',
-    });
-    await page.locator('canvas').first().waitFor();
-    await page.screenshot({ path: `${root}docs/images/${theme}.png`, animations: 'disabled' });
-    console.log(`Wrote docs/images/${theme}.png`);
-  }
-} finally {
-  await browser.close();
-  server.close();
+for (const theme of ['sidebar', 'basic']) {
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    deviceScaleFactor: 1.5,
+    reducedMotion: 'reduce',
+  });
+  await page.addInitScript(`localStorage.setItem('sampleTheme', '${theme}')`);
+  await page.goto(`${url}/dashboard`, { waitUntil: 'networkidle' });
+  await page.locator('canvas').first().waitFor();
+  await page.screenshot({ path: `${root}docs/images/${theme}.png`, animations: 'disabled' });
+  console.log(`Wrote docs/images/${theme}.png`);
 }
+await browser.close();
+server.kill();

@@ -20,7 +20,7 @@ async function startApi() {
 
 const api = name === 'demo' ? await startApi() : undefined;
 
-createServer((incoming, outgoing) => {
+const server = createServer((incoming, outgoing) => {
   const { url: path, method, headers } = incoming;
   if (!api || !path.startsWith('/api/')) return files(incoming, outgoing);
   const forwarded = request(
@@ -28,4 +28,7 @@ createServer((incoming, outgoing) => {
     (answer) => answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers)),
   );
   incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
-}).listen(Number(port), '127.0.0.1');
+});
+server.listen(Number(port), '127.0.0.1', () =>
+  console.log(`http://127.0.0.1:${server.address().port}`),
+);
