@@ -27,8 +27,8 @@ const url = await new Promise((resolve, reject) => {
 const browser = await chromium.launch({ executablePath });
 for (const theme of ['sidebar', 'basic']) {
   const page = await browser.newPage({
-    viewport: { width: 1440, height: 900 },
-    deviceScaleFactor: 1.5,
+    viewport: { width: 1536, height: 1080 },
+    deviceScaleFactor: 1.25,
     reducedMotion: 'reduce',
   });
   await page.addInitScript(`localStorage.setItem('sampleTheme', '${theme}')`);

@@ -41,7 +41,11 @@ export async function expectAccessible(page: Page) {
   await page.waitForFunction(() =>
     document.getAnimations().every((a) => a.effect?.getTiming().iterations === Infinity),
   );
-  const axe = new AxeBuilder({ page }).setLegacyMode();
+  // Injecting axe again, and describing what passed, would take longer than the check itself.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+  const axe = new AxeBuilder({ page, axeSource })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] });
   // Highlighted code is thousands of elements in fixed colours: one page's stands for all.
   if (!page.url().endsWith('/shell/alerts')) axe.exclude('.source code');
   const { violations } = await axe.analyze();
