@@ -5,6 +5,7 @@ const angular: Config = {
   testEnvironment: 'jsdom',
   testMatch: [
     '<rootDir>/projects/{account,audit-logging,core,components,identity,theme-*}/**/*.spec.ts',
+    '<rootDir>/apps/own-theme/**/*.spec.ts',
   ],
   setupFilesAfterEnv: ['<rootDir>/tools/jest-setup.ts'],
   transform: {
