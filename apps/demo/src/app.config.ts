@@ -1,12 +1,14 @@
-import { ApplicationConfig, inject, provideBrowserGlobalErrorListeners } from '@angular/core';
+import { ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
-import { AuthService, provideAbpCore, withOptions } from '@pergola/core';
+import { provideAccountConfig, provideCookieAuth } from '@pergola/account/config';
+import { provideAuditLoggingConfig } from '@pergola/audit-logging/config';
+import { provideAbpCore, withOptions } from '@pergola/core';
 import { registerLocale } from '@pergola/core/locale';
+import { provideIdentityConfig } from '@pergola/identity/config';
 import { routes } from './app.routes';
 import { provideGalleryFeature } from './features/gallery/gallery.config';
 import { providePagesFeature } from './features/pages/pages.config';
 import { provideShellFeature } from './features/shell/shell.config';
-import { SampleAccounts, SampleAuthService } from './session/sample-accounts';
 import { localizations } from './texts/localizations';
 import { provideSampleTheme } from './theme/theme.config';
 
@@ -25,21 +27,16 @@ export const appConfig: ApplicationConfig = {
           apis: { default: { url: '/' } },
           localization: { defaultResourceName: 'Sample' },
         },
-        configuration: () => ({
-          ...inject(SampleAccounts).current(),
-          settings: {
-            'Abp.Identity.Password.RequiredLength': '8',
-            'Abp.Identity.Password.RequireDigit': 'True',
-          },
-          languages: ['en', 'ar', 'de', 'tr', 'zh-Hans'],
-        }),
         localizations,
         othersGroup: '::Overview',
         registerLocaleFn: registerLocale(),
       }),
     ),
-    { provide: AuthService, useClass: SampleAuthService },
     provideSampleTheme(),
+    provideCookieAuth(),
+    provideAccountConfig(),
+    provideIdentityConfig(),
+    provideAuditLoggingConfig(),
     provideShellFeature(),
     providePagesFeature(),
     provideGalleryFeature(),

@@ -1,5 +1,4 @@
 import { Routes } from '@angular/router';
-import { eLayoutType } from '@pergola/core';
 import { ordersRoutes } from './features/orders/orders.config';
 
 export const routes: Routes = [
@@ -9,11 +8,14 @@ export const routes: Routes = [
     loadComponent: () => import('./home/home.page').then((m) => m.HomePage),
     data: { routes: { name: '::Home', iconClass: 'fas fa-house', order: 0 } },
   },
+  { path: 'account', loadChildren: () => import('./session/account.routes') },
   {
-    path: 'sign-in',
-    title: 'AbpUi::Login',
-    loadComponent: () => import('./session/sign-in.page').then((m) => m.SignInPage),
-    data: { layout: eLayoutType.account },
+    path: 'identity',
+    loadChildren: () => import('@pergola/identity').then((m) => m.createRoutes()),
+  },
+  {
+    path: 'audit-logs',
+    loadChildren: () => import('@pergola/audit-logging').then((m) => m.createRoutes()),
   },
   ...ordersRoutes,
   { path: 'theme', loadComponent: () => import('./theme/theme.page').then((m) => m.ThemePage) },

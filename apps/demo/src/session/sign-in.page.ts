@@ -1,26 +1,16 @@
-import { Component, inject, input } from '@angular/core';
-import { PageComponent } from '@pergola/components/page';
-import { AuthService, LocalizationPipe } from '@pergola/core';
+import { Component } from '@angular/core';
+import { LoginComponent } from '@pergola/account';
+import { SampleSignInComponent } from './sample-sign-in.component';
 
+/** Replaces the account module's sign-in page, to offer the sample accounts below its form. */
 @Component({
   selector: 'app-sign-in',
-  imports: [LocalizationPipe, PageComponent],
+  imports: [LoginComponent, SampleSignInComponent],
   template: `
-    <abp-page [title]="'AbpUi::Login' | abpLocalization" [breadcrumb]="false">
-      <p class="text-body-secondary">{{ '::SignIn:Lead' | abpLocalization }}</p>
-      <div class="d-grid gap-2">
-        <button class="btn btn-primary" (click)="signIn('admin')">Sample Admin</button>
-        <button class="btn btn-outline-secondary" (click)="signIn('reader')">Sample Reader</button>
-      </div>
-    </abp-page>
+    <abp-login #login>
+      <app-sample-sign-in class="d-block border-top mt-4 pt-3" [redirectUrl]="login.redirectUrl" />
+    </abp-login>
   `,
+  styles: 'app-sample-sign-in:empty { display: none !important; }',
 })
-export class SignInPage {
-  private readonly auth = inject(AuthService);
-
-  readonly returnUrl = input<string>();
-
-  protected signIn(username: string): void {
-    this.auth.login({ username, password: '', redirectUrl: this.returnUrl() ?? '/' }).subscribe();
-  }
-}
+export class SignInPage {}

@@ -9,6 +9,8 @@ export const texts: ResourceTexts[] = [
       'Home:Title': 'Eine Shell, viele Module',
       'Home:Lead':
         'Feature-Module liefern Menü und Seiten dieser App, das Theme bestimmt ihr Aussehen. Jede Seite zeigt einen Erweiterungspunkt live neben seinem Code.',
+      'SignIn:Title': 'Für Dashboard, Bestellungen und Verwaltung anmelden',
+      'SignIn:Failed': 'Dieses Konto kann sich nicht anmelden.',
       'SignIn:Lead': 'Wählen Sie ein Beispielkonto.',
       Overview: 'Übersicht',
       Examples: 'Beispiele',

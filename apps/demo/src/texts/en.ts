@@ -8,6 +8,8 @@ export const texts: ResourceTexts[] = [
       'Home:Title': 'One shell, many modules',
       'Home:Lead':
         'Feature modules contribute this app’s menu and pages, and the theme decides how they look. Each page shows an extension point live, beside the code that does it.',
+      'SignIn:Title': 'Sign in for the dashboard, orders and administration',
+      'SignIn:Failed': 'This account cannot sign in.',
       'SignIn:Lead': 'Choose a sample account.',
       Overview: 'Overview',
       Examples: 'Examples',

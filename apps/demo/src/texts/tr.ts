@@ -9,6 +9,8 @@ export const texts: ResourceTexts[] = [
       'Home:Title': 'Tek kabuk, birçok modül',
       'Home:Lead':
         'Bu uygulamanın menüsünü ve sayfalarını özellik modülleri sağlar, görünümü tema belirler. Her sayfa bir genişletme noktasını koduyla birlikte canlı gösterir.',
+      'SignIn:Title': 'Pano, siparişler ve yönetim için giriş yapın',
+      'SignIn:Failed': 'Bu hesapla giriş yapılamıyor.',
       'SignIn:Lead': 'Bir örnek hesap seçin.',
       Overview: 'Genel bakış',
       Examples: 'Örnekler',

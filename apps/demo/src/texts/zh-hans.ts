@@ -9,6 +9,8 @@ export const texts: ResourceTexts[] = [
       'Home:Title': '一个外壳，多个模块',
       'Home:Lead':
         '功能模块提供此应用的菜单和页面，主题决定其外观。每个页面都会实时展示一个扩展点及其代码。',
+      'SignIn:Title': '登录后可查看仪表板、订单和管理功能',
+      'SignIn:Failed': '此账户无法登录。',
       'SignIn:Lead': '请选择一个示例账户。',
       Overview: '概览',
       Examples: '示例',

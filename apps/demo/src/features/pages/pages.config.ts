@@ -23,7 +23,7 @@ export function providePagesFeature(): EnvironmentProviders {
         parentName: eThemeSharedRouteNames.Administration,
         path: '/pages/settings',
         iconClass: 'fas fa-gear',
-        requiredPolicy: 'Sample.Settings',
+        requiredPolicy: 'AbpIdentity.Users',
       },
     ]),
   );

@@ -1,28 +1,18 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { AuthService, PermissionDirective } from '@pergola/core';
+import { PermissionDirective } from '@pergola/core';
+import { SampleSignInComponent } from '../../session/sample-sign-in.component';
 
 @Component({
   selector: 'app-permissions-example',
-  imports: [PermissionDirective, RouterLink],
+  imports: [PermissionDirective, RouterLink, SampleSignInComponent],
   template: `
-    <div class="example-row mb-3">
-      <button class="btn btn-outline-secondary" (click)="become('admin')">Be the admin</button>
-      <button class="btn btn-outline-secondary" (click)="become('reader')">Be the reader</button>
-    </div>
-    <ul>
-      <li *abpPermission="'Sample.Reports'">May read reports</li>
-      <li *abpPermission="'Sample.Reports && (Sample.Reports.Export || Sample.Settings)'">
-        May export reports
-      </li>
+    <app-sample-sign-in />
+    <ul class="mt-3">
+      <li *abpPermission="'Orders'">May read orders</li>
+      <li *abpPermission="'Orders && (Orders.Create || Orders.Update)'">May write orders</li>
       <li><a routerLink="/pages/settings">Open a guarded page</a></li>
     </ul>
   `,
 })
-export class PermissionsExample {
-  private readonly auth = inject(AuthService);
-
-  become(username: string): void {
-    this.auth.login({ username, password: '' }).subscribe();
-  }
-}
+export class PermissionsExample {}

@@ -8,7 +8,7 @@ import { LocalizationPipe } from '@pergola/core';
   template: `
     <abp-page [title]="'::Settings' | abpLocalization">
       <p class="card card-body" lang="en" dir="auto">
-        This page needs the policy of its menu item. The sample reader has neither the item nor the
+        This page needs the policy of its menu item. The sample viewer has neither the item nor the
         Administration menu above it.
       </p>
     </abp-page>

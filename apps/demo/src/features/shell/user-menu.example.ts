@@ -19,7 +19,7 @@ export class UserMenuExample {
     this.userMenu.addItems([
       {
         id: 'MyReports',
-        requiredPolicy: 'Sample.Reports',
+        requiredPolicy: 'Orders',
         textTemplate: { text: 'My reports', icon: 'fas fa-chart-line' },
         action: () => this.router.navigateByUrl('/pages/records/reports'),
       },
