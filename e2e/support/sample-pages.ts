@@ -2,6 +2,8 @@
 export const samplePages = [
   '/',
   '/sign-in',
+  '/dashboard',
+  '/orders',
   '/shell/menu',
   '/shell/nav-items',
   '/shell/user-menu',
@@ -16,4 +18,11 @@ export const samplePages = [
   '/pages/permissions',
   '/pages/settings',
   '/pages/languages',
+  '/gallery/feedback',
+  '/gallery/dialogs',
+  '/gallery/forms',
+  '/gallery/tables',
+  '/gallery/charts',
+  '/gallery/extensible',
+  '/gallery/errors',
 ];

@@ -4,6 +4,7 @@ import { AuthService, provideAbpCore, withOptions } from '@pergola/core';
 import { registerLocale } from '@pergola/core/locale';
 import { provideThemeBasicConfig } from '@pergola/theme-basic';
 import { routes } from './app.routes';
+import { provideGalleryFeature } from './features/gallery/gallery.config';
 import { providePagesFeature } from './features/pages/pages.config';
 import { provideShellFeature } from './features/shell/shell.config';
 import { SampleAccounts, SampleAuthService } from './session/sample-accounts';
@@ -21,10 +22,15 @@ export const appConfig: ApplicationConfig = {
       withOptions({
         environment: {
           application: { name: 'Pergola' },
+          apis: { default: { url: '/' } },
           localization: { defaultResourceName: 'Sample' },
         },
         configuration: () => ({
           ...inject(SampleAccounts).current(),
+          settings: {
+            'Abp.Identity.Password.RequiredLength': '8',
+            'Abp.Identity.Password.RequireDigit': 'True',
+          },
           languages: ['en', 'ar', 'de', 'tr', 'zh-Hans'],
         }),
         localizations,
@@ -35,5 +41,6 @@ export const appConfig: ApplicationConfig = {
     provideThemeBasicConfig(),
     provideShellFeature(),
     providePagesFeature(),
+    provideGalleryFeature(),
   ],
 };
