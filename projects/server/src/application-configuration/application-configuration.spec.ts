@@ -121,7 +121,9 @@ describe('application configuration', () => {
     const { resources, currentCulture } = (
       await app.inject(`${LOCALIZATION}?cultureName=de-AT`)
     ).json();
-    expect(resources).toEqual({
+    const { Pergola, ...own } = resources;
+    expect(Pergola.texts['Pergola:Validation']).toBe('Die Anfrage ist ungültig.');
+    expect(own).toEqual({
       Base: { texts: { Save: 'Save' }, baseResources: [] },
       Shop: { texts: { Cart: 'Korb' }, baseResources: ['Base'] },
     });

@@ -1,4 +1,8 @@
-import { enumFields, type ExtraPropertyDefinition } from '../object-extensions/definitions';
+import {
+  enumFields,
+  type ExtraPropertyDefinition,
+  type ExtraPropertyLookup,
+} from '../object-extensions/definitions';
 import type { ObjectExtensions } from '../object-extensions/object-extensions';
 
 /** The .NET name and the simple name that clients know each type by. */
@@ -33,6 +37,7 @@ function describeProperty(definition: ExtraPropertyDefinition): object {
   const { onGet = true, onCreate = true, onUpdate = true } = definition.api ?? {};
   const { onTable = onGet, onCreateForm = onCreate, onEditForm = onUpdate } = definition.ui ?? {};
   const [name, resource] = definition.displayName?.split('::').reverse() ?? [];
+  const permissionNames = definition.permissions ?? [];
   const noFeatures = { features: [], requiresAll: false };
   return {
     ...describeType(definition),
@@ -46,22 +51,28 @@ function describeProperty(definition: ExtraPropertyDefinition): object {
       onTable: { isVisible: onTable },
       onCreateForm: { isVisible: onCreateForm },
       onEditForm: { isVisible: onEditForm },
-      lookup: {
-        url: null,
-        resultListPropertyName: null,
-        displayPropertyName: null,
-        valuePropertyName: null,
-        filterParamName: null,
-      },
+      lookup: describeLookup(definition),
     },
     policy: {
       globalFeatures: noFeatures,
       features: noFeatures,
-      permissions: { permissionNames: [], requiresAll: false },
+      permissions: { permissionNames, requiresAll: permissionNames.length > 0 },
     },
     attributes: describeAttributes(definition),
     configuration: definition.configuration ?? {},
     defaultValue: definition.defaultValue ?? null,
+  };
+}
+
+function describeLookup({ lookup }: ExtraPropertyDefinition): object {
+  const field = (name: keyof ExtraPropertyLookup, usual: string): string | null =>
+    lookup ? (lookup[name] ?? usual) : null;
+  return {
+    url: lookup?.url ?? null,
+    resultListPropertyName: field('resultListPropertyName', 'items'),
+    displayPropertyName: field('displayPropertyName', 'text'),
+    valuePropertyName: field('valuePropertyName', 'id'),
+    filterParamName: field('filterParamName', 'filter'),
   };
 }
 

@@ -18,6 +18,7 @@ const requestStages = [
   'tenant',
   'culture',
   'forgery',
+  'properties',
 ] as const;
 const responseStages = ['commit', 'account', 'audit'] as const;
 

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { z } from 'zod';
 import { ValidationError, type ValidationFailure } from '../errors/errors';
+import { Ambient } from '../internal/ambient';
 import { parseWith } from '../internal/zod-errors';
 import {
   enumFields,
@@ -31,10 +32,19 @@ interface Extended {
   isUpdate: boolean;
 }
 
+/** Those of the properties' permissions that the request's caller lacks. */
+export const missingPermissions = new Ambient<readonly string[]>();
+
+/** Whether the current request's DTOs must neither carry nor take the property. */
+function isWithheld(side: object, definition: ExtraPropertyDefinition | undefined): boolean {
+  const missing = 'isZodDto' in side.constructor ? missingPermissions.value : undefined;
+  return Boolean(missing && definition?.permissions?.some((name) => missing.includes(name)));
+}
+
 /** Knows the app's extra properties; validates and maps them. */
 @Injectable()
 export class ObjectExtensions {
-  /** The entities that are described to clients. */
+  /** @internal */
   readonly published: readonly PublishedEntity[];
   private readonly types = new Map<object, Extended>();
   private readonly schemas = new WeakMap<ExtraPropertyDefinition, z.ZodType>();
@@ -50,6 +60,15 @@ export class ObjectExtensions {
     for (const entity of this.published) this.extendDtos(entity);
   }
 
+  /**
+   * The permissions that guard any property.
+   * @internal
+   */
+  getPermissions(): string[] {
+    const all = [...this.types.values()].flatMap(({ properties }) => [...properties.values()]);
+    return [...new Set(all.flatMap(({ permissions = [] }) => permissions))];
+  }
+
   /** The extra properties that are defined for a class. */
   getProperties(type: ExtensibleType): ReadonlyMap<string, ExtraPropertyDefinition> {
     return this.types.get(type)?.properties ?? new Map();
@@ -63,6 +82,10 @@ export class ObjectExtensions {
     const context = { object: object as HasExtraProperties, services: this.services };
     const failures: ValidationFailure[] = [];
     for (const [name, definition] of extended.properties) {
+      if (isWithheld(object, definition)) {
+        delete values[name];
+        continue;
+      }
       const isGiven = Object.hasOwn(values, name);
       if (!isGiven && extended.isUpdate) continue;
       const value = isGiven ? values[name] : definition.defaultValue;
@@ -85,6 +108,8 @@ export class ObjectExtensions {
     const copied = Object.entries(source.extraProperties ?? {}).filter(([name]) => {
       if (ignore.includes(name)) return false;
       const pair = [from?.properties.get(name), to?.properties.get(name)];
+      if (isWithheld(source, pair[0] ?? pair[1]) || isWithheld(destination, pair[1] ?? pair[0]))
+        return false;
       if (checks !== 'both') return checks === 'none' || pair[checks === 'source' ? 0 : 1];
       return pair.every(Boolean) || pair.some((side) => side?.checkPairOnMapping === false);
     });
@@ -133,6 +158,7 @@ export class ObjectExtensions {
       const definition = { ...earlier, ...update, validators };
       checkDefinition(`${type.name}.${name}`, definition);
       extended.properties.set(name, definition);
+      if (definition.lookup) extended.properties.set(`${name}_Text`, labelOf(definition));
     }
     return extended;
   }
@@ -147,6 +173,12 @@ export class ObjectExtensions {
     for (const type of create) share(type, 'onCreate');
     for (const type of update) share(type, 'onUpdate').isUpdate = true;
   }
+}
+
+/** The property that keeps a lookup's chosen label. Forms fill it along with the value. */
+function labelOf({ api, permissions }: ExtraPropertyDefinition): ExtraPropertyDefinition {
+  const ui = { onTable: false, onCreateForm: false, onEditForm: false };
+  return { type: 'string', maxLength: 512, api, permissions, ui };
 }
 
 function checkDefinition(name: string, definition: ExtraPropertyDefinition): void {

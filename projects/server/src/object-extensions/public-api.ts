@@ -1,6 +1,7 @@
 export type {
   ExtensibleType,
   ExtraPropertyDefinition,
+  ExtraPropertyLookup,
   ObjectExtension,
   ObjectValidator,
   PropertyValidator,

@@ -1,4 +1,5 @@
 import type { EntityMetadata } from '@mikro-orm/core';
+import type { JoinOptions } from '@mikro-orm/knex';
 import { Injectable } from '@nestjs/common';
 import { currentTenantId } from '../../current-user/current-tenant';
 import { Ambient } from '../../internal/ambient';
@@ -18,11 +19,36 @@ export class DataFilters {
   }
 }
 
+const filters = [
+  { name: 'tenant', property: 'tenantId', value: currentTenantId },
+  { name: 'softDelete', property: 'isDeleted', value: () => false },
+] as const;
+
+type Filter = (typeof filters)[number];
+
+function filtersOf(meta: EntityMetadata): Filter[] {
+  return filters.filter(({ property }) => maps(meta, property));
+}
+
+function conditionOf({ name, property, value }: Filter): object {
+  return lifted.value?.includes(name) ? {} : { [property]: value() };
+}
+
 export function addDataFilters(meta: EntityMetadata): void {
-  const add = (name: DataFilter, condition: () => object): void => {
-    const cond = (): object => (lifted.value?.includes(name) ? {} : condition());
-    meta.filters[name] = { name, cond, default: true, args: false };
-  };
-  if (maps(meta, 'tenantId')) add('tenant', () => ({ tenantId: currentTenantId() }));
-  if (maps(meta, 'isDeleted')) add('softDelete', () => ({ isDeleted: false }));
+  for (const filter of filtersOf(meta)) {
+    const { name } = filter;
+    meta.filters[name] = { name, cond: () => conditionOf(filter), default: true, args: false };
+  }
+}
+
+/** Adds the filters to each joined relation's `on` clause, so that a left join stays one. */
+export function filterJoins(query: object): void {
+  // MikroORM filters only the joins that it adds itself, and has no public list of the others.
+  const joins = Reflect.get(query, '_joins') as Record<string, JoinOptions>;
+  for (const join of Object.values(joins)) {
+    const meta = join.prop.targetMeta;
+    if (!meta || join.subquery || join.path?.endsWith('[pivot]')) continue;
+    const conditions = [join.cond, ...filtersOf(meta).map(conditionOf)];
+    join.cond = { $and: conditions.filter((each) => Reflect.ownKeys(each).length > 0) };
+  }
 }

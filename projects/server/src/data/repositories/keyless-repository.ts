@@ -5,6 +5,7 @@ import { randomUUID } from 'node:crypto';
 import { PergolaError } from '../../errors/errors';
 import { type PagedResult, type PageRequest, checkPage } from '../../paging/paging';
 import { type Conventional, maps, rememberActor } from '../entities/conventions';
+import { filterJoins } from '../entities/data-filters';
 import type { UnitOfWorkManager } from '../unit-of-work/manager';
 import { parseSorting } from './sorting';
 import { containsText } from './text-search';
@@ -91,7 +92,7 @@ export class KeylessRepository<T extends object> {
 
   /**
    * Plain rows from a query that the callback shapes, for projections and aggregates. The tenant and
-   * soft-delete filters are added afterwards, to this entity but not to joined ones.
+   * soft-delete filters are added afterwards, to this entity and to the relations that it joins.
    */
   query<Row extends object>(shape: (query: QueryBuilder<T>) => unknown): Promise<Row[]> {
     return this.read(async (em) => {
@@ -99,6 +100,7 @@ export class KeylessRepository<T extends object> {
       // The builder is a thenable: awaiting the callback's result would run it unfiltered.
       shape(query);
       await query.applyFilters();
+      filterJoins(query);
       return query.execute<Row[]>('all');
     });
   }

@@ -57,6 +57,18 @@ describe('entities with relations', () => {
       'Foreign',
       ['Foreign', 'Own'],
     ]);
+    const joined = async () => {
+      const rows = await series.query<{ title: string | null }>((query) =>
+        query.select('b.title').leftJoin('books', 'b', { 'b.title': { $ne: 'None' } }),
+      );
+      return rows.flatMap(({ title }) => title ?? []).sort();
+    };
+    expect(await joined()).toEqual(['Own']);
+    expect(await app.get(DataFilters).disable('softDelete', joined)).toEqual(['Deleted', 'Own']);
+    expect(await app.get(CurrentTenant).change(tenantA, joined)).toEqual(['Foreign']);
+    const byFirst = () => series.query((query) => query.where({ first: { title: 'Foreign' } }));
+    expect(await byFirst()).toEqual([]);
+    expect(await app.get(DataFilters).disable('tenant', byFirst)).toHaveLength(1);
     for (const wrong of ['x', 1.5, 99_999_999_999])
       expect(await series.find(wrong as number)).toBeNull();
   });

@@ -124,6 +124,29 @@ describe('users', () => {
     await expect(startSite({}, { tablePrefix: 'a"; --' })).rejects.toThrow('tablePrefix');
   });
 
+  it('show and take a guarded property only for holders of its permission', async () => {
+    const Manager = {
+      type: 'string',
+      lookup: { url: '/people' },
+      permissions: ['Reports'],
+    } as const;
+    const imports = [ObjectExtensionsModule.extend(IdentityUser, { properties: { Manager } })];
+    const { admin, signIn } = await startSite({ imports });
+    const extraProperties = { Manager: '7', Manager_Text: 'Seven' };
+    const { id } = await admin.addUser('ann', { extraProperties });
+    const ann = await signIn('ann');
+    const change = { extraProperties: { Manager: '8', Manager_Text: 'Eight' } };
+    expect((await ann.ok('PUT', '/api/account/my-profile', change)).extraProperties).toEqual({});
+    expect((await admin.ok('GET', `${USERS}/${id}`)).extraProperties).toEqual(extraProperties);
+    await admin.grant('U', id, ['Reports']);
+    expect(await ann.ok('PUT', '/api/account/my-profile', change)).toMatchObject(change);
+    const { entities } = (await ann.configuration()).objectExtensions.modules.Identity;
+    expect(entities.User.properties.Manager).toMatchObject({
+      ui: { lookup: { url: '/people', resultListPropertyName: 'items', valuePropertyName: 'id' } },
+      policy: { permissions: { permissionNames: ['Reports'], requiresAll: true } },
+    });
+  });
+
   it('announce committed changes only, as do roles, claim types and units', async () => {
     const { app, admin } = await startSite();
     const seen: unknown[] = [];
