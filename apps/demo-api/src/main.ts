@@ -9,7 +9,12 @@ async function main(): Promise<void> {
     throw new Error(`PORT must be a number from 0 to 65535, not "${port}".`);
   }
   const root = AppModule.forRoot(process.env);
-  const app = await NestFactory.create(root, new FastifyAdapter(), { logger: ['error', 'warn'] });
+  // Fastify's defaults would refuse a long address in a path, and wait for a body without end.
+  const adapter = new FastifyAdapter({
+    routerOptions: { maxParamLength: 256 },
+    requestTimeout: 300_000,
+  });
+  const app = await NestFactory.create(root, adapter, { logger: ['error', 'warn'] });
   serveOpenApi(app, { title: 'Pergola sample API', version: '1' });
   app.enableShutdownHooks();
   // Loopback only: in development mode, any caller can ask for the administrator's password.

@@ -86,7 +86,7 @@ describe('HTTP conventions', () => {
       'true',
       { code: null, details: null, data: null, validationErrors: null, ...error },
     ];
-    const message = 'The server could not complete the request.';
+    const message = 'Der Server konnte die Anfrage nicht abschließen.';
     expect(await fail('business')).toEqual(
       envelope(403, {
         code: 'Shop:Closed',

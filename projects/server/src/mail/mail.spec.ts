@@ -1,0 +1,46 @@
+import { Logger } from '@nestjs/common';
+import { MailModule, MailSender } from '@pergola/server/mail';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { SMTPServer } from 'smtp-server';
+import { afterTest, startApp } from '../../testing/test-app';
+
+const mail = { to: 'a@example.com', subject: 'Hello\r\nBcc: b@example.com', text: 'The link' };
+
+describe('mail', () => {
+  it('goes by SMTP to its one address, whatever its subject holds', async () => {
+    const received: { to: string[]; source: string }[] = [];
+    const smtp = new SMTPServer({
+      authOptional: true,
+      hideSTARTTLS: true,
+      disableReverseLookup: true,
+      async onData(stream, { envelope }, done) {
+        received.push({
+          to: envelope.rcptTo.map(({ address }) => address),
+          source: await text(stream),
+        });
+        done();
+      },
+    });
+    await once(smtp.listen(0, '127.0.0.1'), 'listening');
+    afterTest(() => new Promise<void>((resolve) => smtp.close(resolve)));
+    const smtpUrl = `smtp://127.0.0.1:${(smtp.server.address() as AddressInfo).port}`;
+    const app = await startApp({
+      imports: [MailModule.forRoot({ smtpUrl, from: 'app@example.com' })],
+    });
+    await app.get(MailSender).send(mail);
+    expect(received).toEqual([{ to: [mail.to], source: expect.stringContaining('The link') }]);
+    expect(received[0].source).not.toMatch(/^Bcc/m);
+    await expect(startApp({ imports: [MailModule.forRoot({ smtpUrl })] })).rejects.toThrow('from');
+  });
+
+  it('goes to the log without a server, but only in development', async () => {
+    const sender = (await startApp({ imports: [MailModule] })).get(MailSender);
+    const log = jest.spyOn(Logger.prototype, 'warn');
+    await expect(sender.send(mail)).rejects.toThrow('smtpUrl');
+    jest.replaceProperty(process, 'env', { NODE_ENV: 'development' });
+    await sender.send(mail);
+    expect(log.mock.calls).toEqual([[expect.stringContaining('The link')]]);
+  });
+});

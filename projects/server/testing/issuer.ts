@@ -1,0 +1,42 @@
+import { exportJWK, generateKeyPair, type JWTPayload, SignJWT } from 'jose';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { afterTest } from './test-app';
+
+export interface Issuer {
+  options: { issuer: string; audience: string };
+  isDown: boolean;
+  /** The header of a valid token, unless `claims` say otherwise. */
+  bearer(claims: JWTPayload): Promise<{ authorization: string }>;
+}
+
+/** Publishes a signing key on loopback, as an OpenID Connect issuer does. */
+export async function startIssuer(): Promise<Issuer> {
+  const { publicKey, privateKey } = await generateKeyPair('ES256');
+  const keys = [await exportJWK(publicKey)];
+  const server = createServer((request, response) => {
+    const isDiscovery = request.url === '/.well-known/openid-configuration';
+    response.statusCode = self.isDown ? 500 : 200;
+    response.end(
+      self.isDown
+        ? ''
+        : JSON.stringify(isDiscovery ? { issuer, jwks_uri: `${issuer}keys` } : { keys }),
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  afterTest(() => server.close().closeAllConnections());
+  const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const self: Issuer = {
+    options: { issuer, audience: 'api' },
+    isDown: false,
+    async bearer(claims) {
+      const now = Math.floor(Date.now() / 1000);
+      const token = new SignJWT({ iss: issuer, aud: 'api', iat: now, exp: now + 600, ...claims });
+      return {
+        authorization: `Bearer ${await token.setProtectedHeader({ alg: 'ES256' }).sign(privateKey)}`,
+      };
+    },
+  };
+  return self;
+}
