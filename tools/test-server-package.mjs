@@ -72,11 +72,11 @@ const entryPoints = Object.keys(JSON.parse(read('dist/server/package.json')).typ
 
 const nest = ['common', 'core', 'platform-fastify', 'swagger'].map((name) => `@nestjs/${name}`);
 install(...nest, 'typescript', '@types/node', join(app, tarball));
-const needsDatabase = ['data', 'audit-logging', 'blob-storing-database'];
+const needsDatabase = ['data', 'audit-logging', 'blob-storing-database', 'identity', 'redis'];
 assertLoads(entryPoints.filter((name) => !needsDatabase.includes(name)));
 
 const orm = ['core', 'knex', 'libsql', 'migrations'].map((name) => `@mikro-orm/${name}`);
-install(...orm, '@azure/storage-blob');
+install(...orm, '@azure/storage-blob', 'ioredis', 'bullmq');
 assertLoads(entryPoints);
 
 write('main.ts', examples('projects/server/README.md'));
