@@ -34,6 +34,7 @@ export type IdentityErrorName =
   | 'UnitLimit'
   | 'RegistrationDisabled'
   | 'LocalLoginDisabled'
+  | 'LocalLoginNeeded'
   | '010001'
   | '010003'
   | '010005'

@@ -1,4 +1,5 @@
 import { UnitOfWorkManager } from '@pergola/server/data';
+import { SettingManager } from '@pergola/server/identity';
 import { TenantStore } from '@pergola/server/multi-tenancy';
 import { Browser, until } from '../../../testing/browser';
 import { PASSWORD, ROLES, type Site, startSite, USERS } from '../../../testing/identity';
@@ -224,7 +225,9 @@ describe('an account', () => {
       password: NEW,
     });
     await browser.signIn('bob', NEW);
-    await site.admin.setSettings({ 'Abp.Account.EnableLocalLogin': 'false' });
+    const values = { 'Abp.Account.EnableLocalLogin': 'false' };
+    await expect(site.admin.setSettings(values)).rejects.toThrow('LocalLoginNeeded');
+    await site.app.get(SettingManager).set(values);
     expect([
       await browser.outcome('POST', `${ACCOUNT}/register`, registration),
       await browser.outcome('POST', `${ACCOUNT}/login`, credentials),

@@ -49,8 +49,8 @@ export class PasswordReset {
       const resetToken = createToken();
       await this.data.write(() =>
         this.data.query(
-          'update #users set reset_token_hash = ?, reset_token_end = ? where id = ? and email = ?',
-          [hashToken(resetToken), new Date(Date.now() + LINK_LIFETIME), user.id, user.email],
+          'update #users set reset_token_hash = ?, reset_token_end = ? where id = ?',
+          [hashFor(user, resetToken), new Date(Date.now() + LINK_LIFETIME), user.id],
         ),
       );
       const returnUrl = localPath(input.returnUrl);
@@ -68,13 +68,9 @@ export class PasswordReset {
   }
 
   async isValid({ userId, resetToken }: ResetTokenDto): Promise<boolean> {
-    const where = {
-      id: userId.toLowerCase(),
-      isActive: true,
-      resetTokenHash: hashToken(resetToken),
-      resetTokenEnd: { $gt: new Date() },
-    };
-    return (await this.users.count(where)) > 0;
+    const user = await this.users.find(userId);
+    const isOpen = user?.isActive && user.resetTokenEnd && user.resetTokenEnd > new Date();
+    return Boolean(isOpen && user.resetTokenHash === hashFor(user, resetToken));
   }
 
   async reset(input: ResetPasswordDto): Promise<void> {
@@ -92,6 +88,11 @@ export class PasswordReset {
       }),
     );
   }
+}
+
+/** A link holds only for the address that it went to, and until the password changes. */
+function hashFor({ email, securityStamp }: IdentityUser, token: string): string {
+  return hashToken(JSON.stringify([token, email, securityStamp]));
 }
 
 /** Anyone can ask for a link, so it must not lead the reader on to another site. */

@@ -3,8 +3,10 @@ import { ApiOkResponse } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authorize } from '../../authorization/authorize';
+import { ambientForgeryToken } from '../../internal/credentials';
 import { Settings } from '../../settings/settings';
-import { identitySettings } from './identity-settings';
+import { identityError } from '../identity-errors';
+import { identitySettings, LOCAL_LOGIN } from './identity-settings';
 import { SettingManager } from './setting-manager';
 
 const value = z.string().max(256).nullable().optional();
@@ -34,6 +36,10 @@ export class IdentitySettingsController {
 
   @Put()
   update(@Body() { values }: IdentitySettingsDto): Promise<void> {
+    // Only a caller who came in some other way shows that there is one.
+    if (values[LOCAL_LOGIN]?.toLowerCase() === 'false' && ambientForgeryToken.value) {
+      throw identityError('LocalLoginNeeded');
+    }
     // JSON has no undefined.
     return this.manager.set(values as Record<string, string | null>);
   }

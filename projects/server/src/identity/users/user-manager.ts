@@ -219,13 +219,10 @@ export class IdentityUserManager {
     if (await this.isTaken(user, normalizedEmail)) throw identityError('DuplicateEmail', { email });
     const roles = input.roleNames && (await this.planRoles(em, user.id, input.roleNames));
 
-    if (normalizedEmail !== user.normalizedEmail) {
-      // A reset link that went to the old address must not open the account.
-      Object.assign(user, { emailConfirmed: false, resetTokenHash: null });
-    }
+    if (normalizedEmail !== user.normalizedEmail) user.emailConfirmed = false;
     if (phoneNumber !== user.phoneNumber) user.phoneNumberConfirmed = false;
     if (hash) {
-      const unlocked = { lockoutEnd: null, accessFailedCount: 0, resetTokenHash: null };
+      const unlocked = { lockoutEnd: null, accessFailedCount: 0 };
       Object.assign(user, { passwordHash: hash, lastPasswordChangeTime: new Date() }, unlocked);
     }
     Object.assign(this.data.assign(user, input, fields), { normalizedUserName, normalizedEmail });
