@@ -54,7 +54,10 @@ export function flatten(
 /** Answers what the current user may do. Nothing is cached, so a revocation shows at once. */
 @Injectable()
 export class PermissionChecker {
-  /** The groups that the app's modules define. */
+  /**
+   * The groups that the app's modules define.
+   * @internal
+   */
   readonly groups: readonly PermissionGroup[];
   private readonly definitions: Map<string, PermissionDefinition>;
 

@@ -80,7 +80,10 @@ export class Localizer {
     return null;
   }
 
-  /** Every resource's texts in the current culture, with those of its bases if asked. */
+  /**
+   * Every resource's texts in the current culture, with those of its bases if asked.
+   * @internal
+   */
   getResources(options: { includeBases?: boolean } = {}): Record<string, ResourceTexts> {
     const entries = [...this.resources].map(([name, resource]): [string, ResourceTexts] => {
       const sources = options.includeBases ? lineage(this.resources, name) : [resource];
@@ -91,7 +94,10 @@ export class Localizer {
     return Object.fromEntries(entries);
   }
 
-  /** Reads the JSON files again. */
+  /**
+   * Reads the JSON files again.
+   * @internal
+   */
   async reload(): Promise<void> {
     this.resources = await loadResources(this.definitions, this.files);
   }

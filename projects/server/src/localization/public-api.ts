@@ -1,3 +1,3 @@
 export { LocalizationModule } from './localization.module';
-export { type LocalizationOptions, Localizer, type ResourceTexts } from './localizer';
+export { type LocalizationOptions, Localizer } from './localizer';
 export type { LocalizationResource } from './resources';

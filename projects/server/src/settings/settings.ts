@@ -59,7 +59,10 @@ export class Settings {
     return (await this.get(name))?.toLowerCase() === 'true';
   }
 
-  /** The current values of the settings that clients may see. */
+  /**
+   * The current values of the settings that clients may see.
+   * @internal
+   */
   getClientValues(): Promise<Record<string, string | null>> {
     return this.read([...this.definitions.values()].filter((each) => each.isVisibleToClients));
   }

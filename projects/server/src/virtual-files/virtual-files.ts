@@ -55,7 +55,10 @@ export const fileSets = new Slot<FileSet>('VirtualFilesModule.forFeature()');
 /** One tree of the files that the app and its packages contribute. */
 @Injectable()
 export class VirtualFiles {
-  /** Whether a development folder is in use, in which case readers should cache nothing. */
+  /**
+   * Whether a development folder is in use, in which case readers should cache nothing.
+   * @internal
+   */
   readonly isLive: boolean;
   /** The source that wins comes first. */
   private readonly sources: FileSource[];
