@@ -90,14 +90,14 @@ export interface Site {
 export async function startSite(
   metadata: ModuleMetadata = {},
   options: IdentityOptions = {},
-  database?: DatabaseOptions,
+  stored: { database?: DatabaseOptions; basePath?: string } = {},
 ): Promise<Site> {
   const app = await startApp({
     ...metadata,
     imports: [
-      DatabaseModule.forRoot(database ?? (await emptyDatabase())),
+      DatabaseModule.forRoot(stored.database ?? (await emptyDatabase())),
       BlobStoringModule.forRoot({
-        provider: new FileSystemBlobProvider({ basePath: tempFolder() }),
+        provider: new FileSystemBlobProvider({ basePath: stored.basePath ?? tempFolder() }),
       }),
       LocalizationModule.forRoot({ languages: ['en', 'de', 'tr', 'zh-Hans', 'ar'] }),
       MultiTenancyModule.forRoot({ tenants: [tenantA] }),
