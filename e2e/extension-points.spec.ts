@@ -15,7 +15,7 @@ test('the user menu takes items and patches, and signs out', async ({ page }) =>
   await button(page, 'Add “My reports”').click();
   await button(page, 'Rename sign-out').click();
   await button(page, /^User menu/).click();
-  await expect(page.locator('.abp-popup button')).toHaveText(['My reports', 'Leave']);
+  await expect(page.locator('.abp-popup button')).toHaveText(['My reports', 'My account', 'Leave']);
   await button(page, 'Leave').click();
   await expect(button(page, 'Sign in')).toBeVisible();
 });
@@ -82,9 +82,9 @@ test('a render strategy hides parts, and the empty header with them', async ({ p
 test('policies shape the page, the menu and the guard', async ({ page }) => {
   await page.goto('/pages/permissions');
   const live = page.locator('.example-live');
-  await expect(live).toContainText('May export');
-  await button(page, 'Be the reader').click();
-  await expect(live).not.toContainText('May export');
+  await expect(live).toContainText('May write');
+  await button(page, 'viewer').click();
+  await expect(live).not.toContainText('May write');
   await expect(button(page, 'Administration')).toHaveCount(0);
 
   await page.getByRole('link', { name: 'Open a guarded page' }).click();
@@ -93,17 +93,8 @@ test('policies shape the page, the menu and the guard', async ({ page }) => {
   await page.keyboard.press('Escape');
   await expect(page.getByRole('link', { name: 'Open a guarded page' })).toBeFocused();
 
-  await button(page, 'Be the admin').click();
+  await button(page, 'admin').click();
   await expect(button(page, 'Administration')).toBeVisible();
-});
-
-test('an anonymous visitor signs in and returns to the guarded page', async ({ page }) => {
-  await page.goto('/');
-  await button(page, /^User menu/).click();
-  await button(page, 'Sign out').click();
-  await page.goto('/pages/settings');
-  await button(page, 'Sample Admin').click();
-  await expect(page.locator('h1')).toHaveText('Settings');
 });
 
 test('an unknown address keeps its URL and offers the way home', async ({

@@ -4,6 +4,9 @@ import { root } from './packages.mjs';
 import { node } from './run.mjs';
 import { startSampleApi } from './sample-api.mjs';
 
+const port = /--port[= ](\d+)/.exec(process.argv.join(' '))?.[1] ?? 4200;
+process.env.PERGOLA_APP_URL ||= `http://127.0.0.1:${port}`;
+
 node('tools/build.mjs', 'server');
 const api = await startSampleApi(process.env.PERGOLA_DATA_DIR || 'data');
 

@@ -1,7 +1,16 @@
 /** Every page of the sample app. */
 export const samplePages = [
   '/',
-  '/sign-in',
+  '/account/login',
+  '/account/register',
+  '/account/forgot-password',
+  '/account/reset-password',
+  '/account/manage',
+  '/identity/users',
+  '/identity/roles',
+  '/identity/organization-units',
+  '/identity/security-logs',
+  '/audit-logs',
   '/dashboard',
   '/orders',
   '/theme',

@@ -1,11 +1,22 @@
 import AxeBuilder from '@axe-core/playwright';
 import { Page, test as base, expect } from '@playwright/test';
+import { signIn } from './accounts';
 import { apps } from './apps';
 
 const themes = ['sidebar', 'basic'] as const;
 type Theme = (typeof themes)[number];
 
-export const test = base.extend<{ expectedErrors: RegExp[]; theme: Theme | undefined }>({
+export const test = base.extend<{
+  expectedErrors: RegExp[];
+  theme: Theme | undefined;
+  signedIn: boolean;
+}>({
+  /** Whether the test starts with a session of the sample app's administrator. */
+  signedIn: [true, { option: true }],
+  context: async ({ context, signedIn }, use) => {
+    if (signedIn) await signIn(context.request, 'admin', apps.demo);
+    await use(context);
+  },
   /** The sample app's theme. Without it, the app opens as it does for a new visitor. */
   theme: [undefined, { option: true }],
   storageState: ({ theme }, use) =>

@@ -15,7 +15,7 @@ import { ModalComponent } from '@pergola/theme-shared';
 })
 export class ChartExample {
   protected open = false;
-  protected readonly options = { onClick: () => (this.open = true) };
+  protected readonly options = { onClick: (): boolean => (this.open = true) };
   protected readonly data = {
     labels: ['Q1', 'Q2', 'Q3', 'Q4'],
     datasets: [

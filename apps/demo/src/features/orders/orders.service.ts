@@ -33,7 +33,7 @@ export const STATUSES = ['Pending', 'Paid', 'Shipped', 'Cancelled'].map((name, v
   value,
 }));
 
-export const STATUS_COLORS = ['warning', 'info', 'primary', 'secondary'];
+export const STATUS_COLORS = ['warning', 'success', 'primary', 'secondary'];
 
 export const MONEY: Intl.NumberFormatOptions = { style: 'currency', currency: 'EUR' };
 

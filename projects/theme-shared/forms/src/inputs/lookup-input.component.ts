@@ -104,9 +104,8 @@ export class LookupInputComponent extends TextBox<unknown> {
     if (step && matches?.length) {
       this.active.update((at) => (at + step + matches.length) % matches.length);
       const list = (event.target as HTMLElement).nextElementSibling;
-      list
-        ?.querySelectorAll('[role=option]')
-        [this.active()]?.scrollIntoView?.({ block: 'nearest' });
+      const options = list?.querySelectorAll('[role=option]');
+      options?.[this.active()]?.scrollIntoView?.({ block: 'nearest' });
     } else if (step) this.open();
     else if (event.key === 'Enter' && matches?.length) this.choose(matches[this.active()]);
     else if (event.key === 'Escape' && matches) this.close();

@@ -21,7 +21,7 @@ import {
   template: `
     <form [formGroup]="form" (ngSubmit)="resets && form.reset()">
       <div class="input-group">
-        <input id="name" formControlName="name" aria-describedby="hint" /><button></button>
+        <input id="name" formControlName="name" aria-describedby="hint" /><button>Go</button>
       </div>
       <input id="skipped" formControlName="skipped" skipValidation />
       <input id="repeat" formControlName="repeat" />
