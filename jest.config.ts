@@ -3,7 +3,7 @@ import type { Config } from 'jest';
 const angular: Config = {
   displayName: 'angular',
   testEnvironment: 'jsdom',
-  testMatch: ['<rootDir>/projects/{core,components,theme-*}/**/*.spec.ts'],
+  testMatch: ['<rootDir>/projects/{core,oauth,components,theme-*}/**/*.spec.ts'],
   setupFilesAfterEnv: ['<rootDir>/tools/jest-setup.ts'],
   transform: {
     '^.+\\.(ts|mjs|js|html)$': [

@@ -6,11 +6,14 @@ import { PageComponent } from '@pergola/components/page';
 import {
   DynamicLayoutComponent,
   LocalizationPipe,
+  OAuthConfig,
+  authGuard,
   eThemeSharedRouteNames,
   permissionGuard,
   provideAbpCore,
   withOptions,
 } from '@pergola/core';
+import { provideAbpOAuth } from '@pergola/oauth';
 import { provideThemeBasicConfig } from '@pergola/theme-basic';
 
 @Component({
@@ -34,8 +37,21 @@ class Guarded {}
 })
 class App {}
 
+// The sign-in tests name their provider here.
+const { oAuthConfig, guardHome } = window as { oAuthConfig?: OAuthConfig; guardHome?: boolean };
+
 const routes: Routes = [
-  { path: '', component: Home, data: { routes: { name: '::Menu:Home', order: 1 } } },
+  {
+    path: 'private',
+    loadComponent: () => import('./private.page').then((m) => m.PrivatePage),
+    canActivate: [authGuard],
+  },
+  {
+    path: '',
+    component: Home,
+    canActivate: guardHome ? [authGuard] : [],
+    data: { routes: { name: '::Menu:Home', order: 1 } },
+  },
   { path: 'users', loadComponent: () => import('./users.page').then((m) => m.UsersPage) },
   {
     path: 'roles',
@@ -57,8 +73,13 @@ void bootstrapApplication(App, {
     provideRouter(routes),
     provideAbpCore(
       withOptions({
-        environment: { application: { name: 'Remote' }, apis: { default: { url: '/' } } },
+        environment: {
+          application: { name: 'Remote' },
+          apis: { default: { url: '/' } },
+          oAuthConfig,
+        },
       }),
     ),
+    oAuthConfig ? provideAbpOAuth() : [],
   ],
 });

@@ -19,6 +19,31 @@ export interface ApplicationInfo {
   logoUrl?: string;
 }
 
+/** The OpenID provider and this app's client there, for `@pergola/oauth`. */
+export interface OAuthConfig {
+  issuer?: string;
+  clientId?: string;
+  /** Must be `code`. */
+  responseType?: string;
+  /** Separated by spaces. `openid` is added; `offline_access` asks for a refresh token. */
+  scope?: string;
+  /** The app's base address by default. */
+  redirectUri?: string;
+  /** `redirectUri` by default. */
+  postLogoutRedirectUri?: string;
+  /** By default, `remoteOnly`: only an issuer on this machine may use plain HTTP. */
+  requireHttps?: boolean | 'remoteOnly';
+  /** Accepts a provider that names another issuer than `issuer`, as multi-tenant ones do. */
+  skipIssuerCheck?: boolean;
+  /** For providers that demand a secret of a public client. Every user can read it. */
+  dummyClientSecret?: string;
+  /** Added to each sign-in request. */
+  customQueryParams?: object;
+  /** The page behind "My account"; ABP's `<issuer>/Account/Manage` by default. */
+  manageProfileUrl?: string;
+  [key: string]: unknown;
+}
+
 /** Settings that differ between deployments. Further keys are kept as they are. */
 export interface Environment {
   production?: boolean;
@@ -26,5 +51,6 @@ export interface Environment {
   /** With `default.url`, configuration and texts come from that server. */
   apis?: Apis;
   localization?: { defaultResourceName?: string };
+  oAuthConfig?: OAuthConfig;
   [key: string]: unknown;
 }

@@ -1,0 +1,2 @@
+export { provideAbpOAuth } from './provide-oauth';
+export { AbpOAuthService } from './sign-in/oauth.service';
