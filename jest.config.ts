@@ -3,7 +3,10 @@ import type { Config } from 'jest';
 const angular: Config = {
   displayName: 'angular',
   testEnvironment: 'jsdom',
-  testMatch: ['<rootDir>/projects/{core,oauth,components,theme-*}/**/*.spec.ts'],
+  testMatch: [
+    '<rootDir>/projects/{account,audit-logging,core,components,identity,oauth,theme-*}/**/*.spec.ts',
+    '<rootDir>/apps/own-theme/**/*.spec.ts',
+  ],
   setupFilesAfterEnv: ['<rootDir>/tools/jest-setup.ts'],
   transform: {
     '^.+\\.(ts|mjs|js|html)$': [
