@@ -200,6 +200,10 @@ test('an API that takes no token of the provider ends in a message', async ({
   await expect(page.getByRole('alertdialog')).toContainText('did not accept the account');
   expect(provider.asked('/auth')).toHaveLength(1);
   expect(await storedTokens(page, provider)).toBeNull();
+
+  await button(page, 'Close').click();
+  await page.getByRole('link', { name: 'Remote' }).click();
+  await expect(page.locator('h1')).toBeVisible();
 });
 
 test('an answer to a sign-in that this browser did not begin is ignored', async ({

@@ -103,7 +103,8 @@ export class ErrorDialogComponent {
   }
 
   protected goHome(): void {
-    void this.router.navigateByUrl('/');
+    // After a refused first page the router believes that it is at home already.
+    void this.router.navigateByUrl('/', { onSameUrlNavigation: 'reload' });
     this.close()();
   }
 }

@@ -25,6 +25,8 @@ export class LinkDirective {
       event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (modified || (target && target !== '_self') || isExternalUrl(this.abpLink())) return;
     event.preventDefault();
-    void this.router.navigateByUrl(this.abpLink());
+    // After a refused first page the router believes that it is at home already.
+    const onSameUrlNavigation = this.router.lastSuccessfulNavigation() ? undefined : 'reload';
+    void this.router.navigateByUrl(this.abpLink(), { onSameUrlNavigation });
   }
 }
