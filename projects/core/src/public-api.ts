@@ -66,10 +66,8 @@ export type { FindTenantResultDto } from './tenancy/tenant-lookup';
 export * from './validators/abp-validators';
 
 // Shared with Pergola's other packages. Names with ɵ are not public API.
-export {
-  ItemRegistry as ɵItemRegistry,
-  sortByOrder as ɵsortByOrder,
-} from './registry/item-registry';
+export { ItemRegistry as ɵItemRegistry } from './registry/item-registry';
+export { sortByOrder as ɵsortByOrder } from './registry/order';
 export { ItemVisibility as ɵItemVisibility } from './registry/item-visibility';
 export { StateFactory as ɵStateFactory } from './state/state';
 export { fromLocalConfiguration as ɵfromLocalConfiguration } from './configuration/local-configuration';

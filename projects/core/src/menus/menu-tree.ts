@@ -1,4 +1,4 @@
-import { sortByOrder } from '../registry/item-registry';
+import { sortByOrder } from '../registry/order';
 import { MenuGroup, MenuRoute, NestedMenuRoute, RouteGroup, TreeNode } from './menu-route';
 
 export type MenuNode = TreeNode<MenuRoute>;

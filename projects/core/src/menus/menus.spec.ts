@@ -154,6 +154,48 @@ describe('RoutesService', () => {
     fc.assert(property, { seed: 5 });
   });
 
+  it('holds the same items whether it follows each change or works them out anew', () => {
+    const menus = (setUp(), TestBed.inject(MenuService));
+    let round = 0;
+    const item = fc.record(
+      {
+        name: fc.nat(15).map(String),
+        order: fc.constantFrom(1, 2, 1000, Infinity),
+        iconClass: fc.string(),
+      },
+      { requiredKeys: ['name'] },
+    );
+    const step = fc.tuple(
+      fc.constantFrom('add', 'add', 'add', 'patch', 'patch', 'remove'),
+      fc.array(item, { minLength: 1, maxLength: 4 }),
+    );
+    const property = fc.property(fc.array(step), (steps) => {
+      const menu = menus.get(`menu ${round++}`);
+      for (const [change, items] of steps) {
+        const before = menu.flat;
+        const copy = before.map((entry) => ({ ...entry }));
+        if (change === 'add') menu.add(items);
+        else if (change === 'patch') menu.patch(items[0].name, items[0]);
+        else menu.remove([items[0].name]);
+        const followed = menu.flat;
+        // Any removal makes the menu start over.
+        expect(menu.remove([])).toEqual(followed);
+        expect(before).toEqual(copy);
+      }
+    });
+    fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+
+  it('follows the open page when its item arrives or changes', async () => {
+    const routes = setUp({ routes: [{ path: '**', children: [] }] });
+    await TestBed.inject(Router).navigateByUrl('/a');
+    expect(routes.activeItem()).toBeUndefined();
+    routes.add([link('a')]);
+    expect(routes.activeItem()?.name).toBe('a');
+    routes.patch('a', { path: '/b' });
+    expect(routes.activeItem()).toBeUndefined();
+  });
+
   it('takes items from router data, and from lazy children once they are visited', async () => {
     const lazy = [
       { path: 'deep', children: [], data: { routes: { name: 'Deep', parentName: 'Top' } } },
