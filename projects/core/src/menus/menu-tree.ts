@@ -37,7 +37,8 @@ export function buildTree(
   const nodes: MenuNode[] = [];
   for (const item of index.get(parent?.name) ?? []) {
     if (shows && !shows(item)) continue;
-    const node: MenuNode = { ...item, parent, children: [], isLeaf: true };
+    // Not a spread, which Angular's build turns into a helper that is several times slower.
+    const node: MenuNode = Object.assign({}, item, { parent, children: [], isLeaf: true });
     node.children = buildTree(index, shows, node);
     node.isLeaf = !node.children.length;
     // A path with parameters is a pattern for breadcrumbs and guards, and no place to go.
