@@ -1,0 +1,99 @@
+// Each measure takes a new page and the address of an app, and returns named figures.
+/* global window, document, performance, requestAnimationFrame */
+
+/** Lighthouse's mobile profile: 1.6 Mbit/s, 150 ms a round trip, a processor four times slower. */
+const NETWORK = { latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
+const CPU_SLOWDOWN = 4;
+const WARM_UP_ROUNDS = 100;
+const ROUNDS = 500;
+
+/** Kilobytes that the first page fetches, as sent. */
+export async function sizes(page, url) {
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.getByText('Hello.').waitFor();
+  return page.evaluate(() => {
+    const total = (type) =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.endsWith(type))
+        .reduce((sum, { encodedBodySize }) => sum + encodedBodySize / 1000, 0);
+    return { js: total('.js'), css: total('.css') };
+  });
+}
+
+/** Milliseconds from the request until the frame that has the page's text and every stylesheet. */
+export async function load(page, url) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Network.enable');
+  await devtools.send('Network.emulateNetworkConditions', { offline: false, ...NETWORK });
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+  await page.addInitScript(() => {
+    const styled = () =>
+      [...document.querySelectorAll('link[rel=stylesheet]')].every(
+        (link) => link.sheet && link.media !== 'print',
+      );
+    window.shown = new Promise((resolve) => {
+      const check = () => {
+        if (!document.body?.textContent.includes('Hello.') || !styled()) {
+          return requestAnimationFrame(check);
+        }
+        document.body.getBoundingClientRect();
+        return resolve(performance.now());
+      };
+      check();
+    });
+  });
+  await page.goto(url, { waitUntil: 'commit' });
+  return { load: await page.evaluate(() => window.shown) };
+}
+
+/** Milliseconds to add 2,000 items, and to patch one of the 100 in an open dropdown. */
+export async function menu(page, url) {
+  const add = await addItems(page, url, 2000);
+  const patches = await page.evaluate(() =>
+    Array.from({ length: 50 }, (_, round) => window.bench.patchItem(round)),
+  );
+  return { add, patch: patches.reduce((sum, time) => sum + time) / patches.length };
+}
+
+/** Milliseconds to add 20,000 items. */
+export async function largeMenu(page, url) {
+  return { addTenfold: await addItems(page, url, 20_000) };
+}
+
+/** What stays in memory after two navigations, two dialogs and a language switch, 500 times over. */
+export async function leaks(page, url) {
+  await openWorkload(page, url);
+  const devtools = await page.context().newCDPSession(page);
+  const after = async (rounds) => {
+    await page.evaluate(async (count) => {
+      for (let round = 0; round < count; round++) await window.bench.useOnce(round);
+    }, rounds);
+    // Timers of the last round must end, and the DOM is collected one pass after its wrappers.
+    await page.waitForTimeout(1000);
+    for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+    return { usedSize, ...(await devtools.send('Memory.getDOMCounters')) };
+  };
+  const before = await after(WARM_UP_ROUNDS);
+  const now = await after(ROUNDS);
+  return {
+    heap: (now.usedSize - before.usedSize) / 1000,
+    nodes: now.nodes - before.nodes,
+    listeners: now.jsEventListeners - before.jsEventListeners,
+  };
+}
+
+async function openWorkload(page, url) {
+  await page.goto(url);
+  await page.getByText('Hello.').waitFor();
+  await page.waitForFunction(() => window.bench);
+}
+
+async function addItems(page, url, count) {
+  await openWorkload(page, url);
+  const time = await page.evaluate((items) => window.bench.addItems(items), count);
+  await page.getByText('Parent 0', { exact: true }).click();
+  await page.getByText(`Item ${count - 20}`, { exact: true }).waitFor();
+  return time;
+}

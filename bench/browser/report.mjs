@@ -1,0 +1,46 @@
+const ROWS = [
+  { figure: 'js', label: 'JavaScript loaded, Brotli', unit: 'kB', target: 0.6 },
+  { figure: 'css', label: 'CSS loaded, Brotli', unit: 'kB', target: 1 },
+  { figure: 'load', label: 'Cold load, throttled', unit: 'ms', target: 0.6 },
+  { figure: 'add', label: 'Add 2,000 menu items and render', unit: 'ms', target: 0.1 },
+  { figure: 'patch', label: 'Patch one and render', unit: 'ms', target: 0.25 },
+  { figure: 'addTenfold', label: 'Add 20,000 and render', unit: 'ms', target: 12, against: 'add' },
+  { figure: 'heap', label: 'Heap growth in 500 rounds', unit: 'kB' },
+  { figure: 'nodes', label: 'DOM node growth in 500 rounds', unit: '' },
+  { figure: 'listeners', label: 'Listener growth in 500 rounds', unit: '' },
+];
+
+function median(values = []) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
+
+function format(value, unit) {
+  if (Number.isNaN(value)) return '';
+  const maximumFractionDigits = Math.abs(value) < 200 ? 1 : 0;
+  return `${value.toLocaleString('en', { maximumFractionDigits })} ${unit}`.trim();
+}
+
+/** A Markdown table of medians, from lists of samples by figure and shell. */
+export function report(samples) {
+  const rows = ROWS.filter(({ figure }) => samples[figure]).map((row) => {
+    const { figure, label, unit, target, against } = row;
+    const [floor, abp, pergola] = ['floor', 'abp', 'pergola'].map((s) =>
+      median(samples[figure][s]),
+    );
+    const ratio = pergola / (against ? median(samples[against]?.pergola) : abp);
+    const comparison =
+      target && !Number.isNaN(ratio)
+        ? [
+            `${ratio.toPrecision(3)}× ${against ? 'its 2,000' : 'ABP'}`,
+            `${target}×: ${ratio <= target ? 'met' : 'missed'}`,
+          ]
+        : ['', ''];
+    return [label, ...[floor, abp, pergola].map((value) => format(value, unit)), ...comparison];
+  });
+  const head = ['Work', 'Bare Angular', 'ABP', 'Pergola', 'Ratio', 'Target'];
+  const widths = head.map((title, i) => Math.max(title.length, ...rows.map((r) => r[i].length)));
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((cells) => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
+    .join('\n');
+}

@@ -1,0 +1,82 @@
+// Serves a built app with Brotli on loopback, and answers as a small ABP back end.
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { brotliCompressSync } from 'node:zlib';
+import mime from 'mime-types';
+import { root } from '../../tools/packages.mjs';
+
+const culture = (name) => ({
+  name,
+  cultureName: name,
+  uiCultureName: name,
+  displayName: name,
+  twoLetterIsoLanguageName: name,
+  isRightToLeft: false,
+  dateTimeFormat: { shortDatePattern: 'yyyy-MM-dd', shortTimePattern: 'HH:mm' },
+});
+
+const labels = Object.fromEntries([
+  ['Home', 'Home'],
+  ['Second', 'Second'],
+  ...Array.from({ length: 20 }, (_, i) => [`Parent${i}`, `Parent ${i}`]),
+]);
+
+const api = {
+  '/api/abp/application-configuration': () => ({
+    localization: {
+      values: {},
+      resources: {},
+      languages: ['en', 'de'].map(culture),
+      currentCulture: culture('en'),
+      defaultResourceName: 'Bench',
+    },
+    auth: { grantedPolicies: {} },
+    setting: { values: {} },
+    features: { values: {} },
+    globalFeatures: { enabledFeatures: [] },
+    currentUser: { isAuthenticated: false, roles: [] },
+    multiTenancy: { isEnabled: false },
+    currentTenant: { isAvailable: false },
+    timing: { timeZone: { iana: {}, windows: {} } },
+    clock: { kind: 'Unspecified' },
+    objectExtensions: { modules: {}, enums: {} },
+  }),
+  '/api/abp/application-localization': (query) => ({
+    currentCulture: culture(query.get('cultureName')),
+    resources: {
+      Bench: {
+        texts: { ...labels, Text: `Text in ${query.get('cultureName')}` },
+        baseResources: [],
+      },
+    },
+  }),
+};
+
+/** Starts a server for `dist/bench/<app>` on a free port. */
+export async function serve(app) {
+  const folder = `${root}dist/bench/${app}/browser`;
+  if (!existsSync(folder)) throw new Error(`${folder} is missing: run the "build" step first.`);
+  const compressed = new Map();
+  const server = createServer((request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    if (api[pathname]) {
+      response.setHeader('content-type', 'application/json');
+      return response.end(JSON.stringify(api[pathname](searchParams)));
+    }
+    const file = folder + (pathname.includes('.') ? pathname : '/index.html');
+    if (!existsSync(file)) return response.writeHead(404).end();
+    if (!compressed.has(file)) compressed.set(file, brotliCompressSync(readFileSync(file)));
+    response.writeHead(200, {
+      'content-type': mime.lookup(file),
+      'content-encoding': 'br',
+      'content-length': compressed.get(file).length,
+    });
+    return response.end(compressed.get(file));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
