@@ -36,6 +36,16 @@ const server: Config = {
   restoreMocks: true,
 };
 
-const config: Config = { projects: [angular, server] };
+const schematics: Config = {
+  displayName: 'schematics',
+  testEnvironment: 'node',
+  testMatch: ['<rootDir>/projects/schematics/**/*.spec.ts'],
+  setupFilesAfterEnv: ['<rootDir>/projects/schematics/testing/setup.ts'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/projects/schematics/tsconfig.json' }] },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  restoreMocks: true,
+};
+
+const config: Config = { projects: [angular, server, schematics] };
 
 export default config;

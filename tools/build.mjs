@@ -54,12 +54,13 @@ function buildIfChanged(name, build, ...moreFolders) {
 node('tools/bootstrap-css.mjs');
 for (const name of libraries) {
   const needed = libraries.some((other) => wanted(other) && layers[other].includes(name));
-  // These apps are built from the packages, as a user's is.
-  if (wanted(name) || needed || wanted('minimal') || wanted('own-theme'))
-    buildIfChanged(name, buildLibrary);
+  // These apps are built from the packages, as a user's is, and the schematics carry them.
+  const used = needed || ['minimal', 'own-theme', 'schematics'].some(wanted);
+  if (wanted(name) || used) buildIfChanged(name, buildLibrary);
 }
 if (wanted('server')) {
   buildIfChanged('server', () => node('tools/build-server.mjs'), `${root}apps/demo-api`);
 }
+if (wanted('schematics')) node('tools/build-schematics.mjs');
 for (const name of apps.filter(wanted)) ng('build', name);
 if (wanted('minimal')) node('tools/size-budget.mjs');

@@ -1,0 +1,38 @@
+import { Rule, SchematicsException } from '@angular-devkit/schematics';
+import { findCore } from '../add/core';
+import { useTheme } from '../add/theme';
+import { packageNamed } from '../packages/catalog';
+import { Dependencies } from '../packages/dependencies';
+import { allThemes } from '../packages/themes';
+import { Application } from '../workspace/application';
+import { copyWithDependents } from './copy-package';
+
+/** The options of `pergola add-package`. */
+export interface AddPackageOptions {
+  package: string;
+  withSourceCode?: boolean;
+  project?: string;
+  skipInstall?: boolean;
+}
+
+/** Adds a package, installed or as source. A theme also becomes the app's theme. */
+export function addPackage(options: AddPackageOptions): Rule {
+  return (tree, context) => {
+    const wanted = packageNamed(options.package);
+    const dependencies = new Dependencies(tree);
+    const app = new Application(tree, options.project);
+    if (!findCore(app)) {
+      throw new SchematicsException(
+        `"${app.project.name}" does not use Pergola yet. Run "pergola add" first.`,
+      );
+    }
+
+    const copied = options.withSourceCode
+      ? copyWithDependents(app, wanted, dependencies, context.logger)
+      : [];
+    dependencies.add([wanted, ...copied]);
+    const theme = allThemes().find((item) => item.package.id === wanted.id);
+    if (theme) useTheme(app, theme);
+    if (!options.skipInstall) dependencies.install(context);
+  };
+}

@@ -1,0 +1,43 @@
+import { Rule } from '@angular-devkit/schematics';
+import { packageNamed } from '../packages/catalog';
+import { Dependencies } from '../packages/dependencies';
+import { themeNamed, themeOf } from '../packages/themes';
+import { VENDOR_FOLDER } from '../packages/vendor';
+import { Application } from '../workspace/application';
+import { addCore, findCore } from './core';
+import { parseApiUrl, setApiUrl } from './environment';
+import { addFirstPage } from './first-page';
+import { addLayoutOutlet } from './layout-outlet';
+import { warnOfPrerendering } from './prerendering';
+import { useTheme } from './theme';
+
+/** The options of `pergola add`. */
+export interface AddOptions {
+  theme?: string;
+  api?: string;
+  project?: string;
+  skipInstall?: boolean;
+}
+
+/** Sets Pergola up in an app. Once that is done, it only upgrades and applies the given options. */
+export function add(options: AddOptions): Rule {
+  return (tree, context) => {
+    const api = options.api === undefined ? undefined : parseApiUrl(options.api);
+    const dependencies = new Dependencies(tree);
+    const app = new Application(tree, options.project);
+    const theme = themeNamed(options.theme ?? themeOf(app)?.id ?? 'basic');
+    const isNew = !findCore(app);
+
+    dependencies.add([theme.package, packageNamed('components')]);
+    if (isNew) {
+      addFirstPage(app);
+      addLayoutOutlet(app, context.logger);
+      addCore(app);
+      warnOfPrerendering(app, context.logger);
+      context.logger.info(`Commit ${VENDOR_FOLDER} with the app: its packages install from there.`);
+    }
+    if (api) setApiUrl(app, api);
+    useTheme(app, theme);
+    if (!options.skipInstall) dependencies.install(context);
+  };
+}

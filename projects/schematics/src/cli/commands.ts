@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+
+const FOLDER = join(__dirname, '../..');
+
+/** The schematics that the commands run. */
+export const COLLECTION = join(FOLDER, 'collection.json');
+
+interface Option {
+  type: 'string' | 'boolean';
+  description: string;
+}
+
+/** A schematic, as the command line offers it. */
+export interface Command {
+  name: string;
+  description: string;
+  /** The option that is given without a flag. */
+  argument?: string;
+  options: Record<string, Option>;
+}
+
+/** What a command line asks for. */
+export interface Invocation {
+  help: boolean;
+  dryRun: boolean;
+  options: Record<string, unknown>;
+}
+
+const COMMON: Record<string, Option> = {
+  dryRun: { type: 'boolean', description: 'List the changes, and make none.' },
+  help: { type: 'boolean', description: 'Show this help.' },
+};
+
+/** One command for each schematic. */
+export function readCommands(): Command[] {
+  type Entry = { aliases?: string[]; description: string; schema: string };
+  const { schematics } = readJson<{ schematics: Record<string, Entry> }>('collection.json');
+  return Object.entries(schematics).map(([name, { aliases, description, schema }]) => {
+    const { properties, required } = readJson<{
+      properties: Command['options'];
+      required?: string[];
+    }>(schema);
+    const options = { ...properties, ...COMMON };
+    return { name: aliases?.[0] ?? name, description, argument: required?.[0], options };
+  });
+}
+
+/** This package's version. */
+export function version(): string {
+  return readJson<{ version: string }>('package.json').version;
+}
+
+/** Reads a command's arguments, and throws on any that it does not take. */
+export function parseInvocation(command: Command, args: string[]): Invocation {
+  const flags = flagsOf(command);
+  const { values, positionals } = parseArgs({
+    args: args.map((arg) => (arg === '-h' ? '--help' : arg)),
+    options: Object.fromEntries(flags.map(({ flag, type }) => [flag, { type }])),
+    allowPositionals: !!command.argument,
+  });
+  const given = flags
+    .filter(({ flag }) => flag in values)
+    .map(({ key, flag }) => [key, values[flag]]);
+  const { help, dryRun, ...options } = Object.fromEntries(given) as Record<string, unknown>;
+  if (command.argument && !help) {
+    if (positionals.length !== 1)
+      throw new Error(`Name one ${command.argument}: ${usageOf(command)}`);
+    options[command.argument] = positionals[0];
+  }
+  return { help: !!help, dryRun: !!dryRun, options };
+}
+
+/** The help of one command. */
+export function commandHelp(command: Command): string {
+  const { argument, options, description } = command;
+  const rows = flagsOf(command).map(({ flag, type, description }) => [
+    type === 'string' ? `--${flag} <value>` : `--${flag}`,
+    description,
+  ]);
+  if (argument) rows.unshift([`<${argument}>`, options[argument].description]);
+  return `Usage: ${usageOf(command)} [options]\n\n${description}\n\n${table(rows)}`;
+}
+
+/** The help that lists the commands. */
+export function generalHelp(commands: readonly Command[]): string {
+  const rows = commands.map((command) => [usageOf(command), command.description]);
+  return `Usage:\n${table(rows)}\n\nEach command takes --project, --dry-run and --help.`;
+}
+
+function flagsOf({ options, argument }: Command): (Option & { key: string; flag: string })[] {
+  return Object.entries(options)
+    .filter(([key]) => key !== argument)
+    .map(([key, option]) => ({ ...option, key, flag: key.replace(/[A-Z]/g, '-$&').toLowerCase() }));
+}
+
+function usageOf({ name, argument }: Command): string {
+  return argument ? `pergola ${name} <${argument}>` : `pergola ${name}`;
+}
+
+function table(rows: readonly string[][]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`).join('\n');
+}
+
+function readJson<T>(path: string): T {
+  return JSON.parse(readFileSync(join(FOLDER, path), 'utf8')) as T;
+}

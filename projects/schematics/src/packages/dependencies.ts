@@ -1,0 +1,79 @@
+import { SchematicContext, SchematicsException, TaskId, Tree } from '@angular-devkit/schematics';
+import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { intersects, valid, validRange } from 'semver';
+import { AngularVersion, angularVersionOf, rangeFor } from './angular-version';
+import { Package, allPackages, withPeers } from './catalog';
+import { PackageJson } from './package-json';
+import { checkSourceCopies, sourceFolderOf } from './source-copies';
+import { unvendor, vendorPackage, vendorSchematics } from './vendor';
+
+/** Angular's packages that have versions of their own. The others need exactly the core's. */
+const VERSIONED_APART = ['@angular/cdk', '@angular/aria', '@angular/material'];
+
+/** Changes a workspace's dependencies, and then installs them. */
+export class Dependencies {
+  readonly angular: AngularVersion;
+  private readonly packageJson: PackageJson;
+  private readonly before: Record<string, string>;
+  private readonly pinned: string[] = [];
+
+  constructor(private readonly tree: Tree) {
+    this.angular = angularVersionOf(tree);
+    this.packageJson = new PackageJson(tree);
+    this.before = this.packageJson.all();
+  }
+
+  /** Adds packages with their peers. Those already listed move to the same release. */
+  add(wanted: readonly Package[]): void {
+    const listed = allPackages().filter(({ name }) => this.packageJson.specOf(name));
+    for (const item of withPeers([...wanted, ...listed])) {
+      const peers = item.requiredPeers().filter(([name]) => !name.startsWith('@pergola/'));
+      for (const [name, range] of peers) this.addPeer(item, name, range);
+      if (sourceFolderOf(this.tree, item)) this.useSource(item);
+      else vendorPackage(this.tree, item.manifest);
+    }
+    vendorSchematics(this.tree);
+    checkSourceCopies(this.tree);
+  }
+
+  /** Adds a library that `owner` works with, in a version that suits the workspace's Angular. */
+  addPeer(owner: Package, name: string, range: string): void {
+    const suitable = rangeFor(this.angular, owner, range);
+    const spec = this.packageJson.specOf(name);
+    if (spec) {
+      if (!validRange(spec) || intersects(spec, suitable)) return;
+      throw new SchematicsException(
+        `${owner.name} needs ${name} ${suitable}, and package.json asks for ${spec}. Update that first.`,
+      );
+    }
+    if (!name.startsWith('@angular/') || VERSIONED_APART.includes(name)) {
+      return this.packageJson.set(name, suitable);
+    }
+    const { exact, spec: core } = this.angular;
+    this.packageJson.set(name, exact ?? core);
+    if (exact && valid(exact) && !valid(core)) this.pinned.push(`${name}@${exact}`);
+  }
+
+  /** Adds a build tool, unless the workspace has it. */
+  addTool(name: string, range: string): void {
+    if (!this.packageJson.specOf(name)) this.packageJson.set(name, range, 'devDependencies');
+  }
+
+  /** Installs once the files are written, if the dependencies have changed. */
+  install(context: SchematicContext): void {
+    if (JSON.stringify(this.packageJson.all()) === JSON.stringify(this.before)) return;
+    // A range would give the newest Angular patch, which conflicts with a locked older one. Asked
+    // for by version, npm installs that one, and saves a range that later updates can follow.
+    let previous: TaskId[] = [];
+    for (const packageName of this.pinned.length ? this.pinned : [undefined]) {
+      previous = [context.addTask(new NodePackageInstallTask({ packageName }), previous)];
+    }
+  }
+
+  private useSource({ name, manifest }: Package): void {
+    unvendor(this.tree, name);
+    for (const [dependency, range] of Object.entries(manifest.dependencies ?? {})) {
+      if (!this.packageJson.specOf(dependency)) this.packageJson.set(dependency, range);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { findAll, parseText, textOf } from '../files/syntax';
+import { Package, packageOf } from './catalog';
+
+/** Exported names with their declarations. One that is passed on from another library has none. */
+export type Exports = ReadonlyMap<string, ts.Node | undefined>;
+
+const cache = new Map<string, Exports | undefined>();
+
+/** What a Pergola entry point exports, or undefined if there is no such entry point. */
+export function exportsOf(module: string): Exports | undefined {
+  if (!cache.has(module)) {
+    const owner = packageOf(module);
+    const file = owner?.entryPoints().get(module);
+    cache.set(module, owner && file ? exportsOfFile(owner, file) : undefined);
+  }
+  return cache.get(module);
+}
+
+/** Whether a declaration exists only for the compiler. */
+export function isTypeOnly(declaration: ts.Node | undefined): boolean {
+  return (
+    !!declaration &&
+    (ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration))
+  );
+}
+
+function exportsOfFile(owner: Package, path: string): Exports {
+  const { statements } = parseText(path, owner.read(path));
+  const own = statements.filter(isExported).flatMap(declaredIn);
+  const passedOn = statements.filter(ts.isExportDeclaration).flatMap((declaration) => {
+    const module = textOf(declaration.moduleSpecifier) ?? '';
+    const origin = module.startsWith('.')
+      ? exportsOfFile(owner, posix.join(posix.dirname(path), `${module}.ts`))
+      : exportsOf(module);
+    if (!declaration.exportClause) return [...(origin ?? [])];
+    return findAll(declaration, ts.isExportSpecifier).map(
+      ({ name, propertyName = name }) => [name.text, origin?.get(propertyName.text)] as const,
+    );
+  });
+  return new Map([...passedOn, ...own]);
+}
+
+function isExported(statement: ts.Statement): boolean {
+  const modifiers = (ts.canHaveModifiers(statement) && ts.getModifiers(statement)) || [];
+  return modifiers.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+}
+
+function declaredIn(statement: ts.Statement): (readonly [string, ts.Node])[] {
+  const declarations: readonly ts.Node[] = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations
+    : [statement];
+  return declarations.flatMap((node) => {
+    const name = ts.getNameOfDeclaration(node as ts.Declaration);
+    return name ? [[name.getText(), node] as const] : [];
+  });
+}
