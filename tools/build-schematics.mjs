@@ -1,12 +1,13 @@
 // Builds @pergola/schematics into dist/schematics, with the tarball and the source of each built
 // Angular library inside it.
-import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
-import { packages, root } from './packages.mjs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readLibrarySources } from './library-sources.cjs';
+import { root } from './packages.mjs';
 import { node, npm } from './run.mjs';
 
 const source = `${root}projects/schematics`;
 const output = `${root}dist/schematics`;
-const libraries = packages.filter((name) => existsSync(`${root}projects/${name}/ng-package.json`));
+const sources = readLibrarySources(`${root}projects`);
 
 rmSync(output, { recursive: true, force: true });
 node('node_modules/typescript/bin/tsc', '-p', `${source}/tsconfig.build.json`);
@@ -16,12 +17,8 @@ cpSync(source, output, {
 });
 cpSync(`${root}LICENSE`, `${output}/LICENSE`);
 
-for (const name of libraries) {
-  cpSync(`${root}projects/${name}`, `${output}/sources/${name}`, {
-    recursive: true,
-    filter: (path) => !path.endsWith('.spec.ts'),
-  });
-}
+// One file, because tools would take folders with a package.json for nested packages.
+writeFileSync(`${output}/sources.json`, JSON.stringify(sources));
 mkdirSync(`${output}/packages`);
-const folders = libraries.map((name) => `./dist/${name}`);
+const folders = Object.keys(sources).map((name) => `./dist/${name}`);
 npm('pack', '--loglevel=warn', '--pack-destination', `${output}/packages`, ...folders);

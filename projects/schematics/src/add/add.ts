@@ -30,8 +30,8 @@ export function add(options: AddOptions): Rule {
 
     dependencies.add([theme.package, packageNamed('components')]);
     if (isNew) {
-      addFirstPage(app);
       addLayoutOutlet(app, context.logger);
+      addFirstPage(app);
       addCore(app);
       warnOfPrerendering(app, context.logger);
       context.logger.info(`Commit ${VENDOR_FOLDER} with the app: its packages install from there.`);

@@ -1,8 +1,9 @@
+import { SchematicsException } from '@angular-devkit/schematics';
 import ts from 'typescript';
 import { specifierOf } from '../files/imports';
 import { insertItem } from '../files/lists';
 import { literal, quoteOf, refuse, textOf, valueOf } from '../files/syntax';
-import { createFile } from '../files/text-file';
+import { createFile, isFile } from '../files/text-file';
 import { Application } from '../workspace/application';
 import { addRootProvider } from '../workspace/bootstrap';
 import { homePage } from './home-page';
@@ -44,6 +45,11 @@ function mayHaveHome(app: Application, node: ts.Node | undefined, depth = 0): bo
 
 function addRouter(app: Application): void {
   const path = app.pathTo('app.routes.ts');
+  if (isFile(app.tree, path)) {
+    throw new SchematicsException(
+      `${path} exists, but no start-up file passes routes to provideRouter() or RouterModule.forRoot().`,
+    );
+  }
   const content =
     "import { Routes } from '@angular/router';\n\nexport const routes: Routes = [];\n";
   createFile(app.tree, path, content);

@@ -14,7 +14,8 @@ export interface Template {
 
 const WELCOME_PAGE =
   /<!--[* ]+-->\s*<!--[* ]+The content below.*?End of Placeholder[* ]+-->\s*<!--[* ]+-->\s*/s;
-const INLINE_HEADING = /<h1>Hello, \{\{ title\(\) \}\}<\/h1>\s*/;
+const INLINE_HEADING =
+  /<h1>Hello, \{\{ title\(\) \}\}<\/h1>\s*(<p>Congratulations! Your app is running\.[^<]*<\/p>\s*)?/;
 const CLI_TEMPLATE =
   'node_modules/@schematics/angular/application/files/common-files/src/app/app__suffix__.html.template';
 

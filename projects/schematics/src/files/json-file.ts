@@ -28,7 +28,7 @@ export class JsonFile {
 
   /** Sets a value, and creates the objects on the way. A key keeps a sorted object sorted. */
   set(keys: readonly string[], value: unknown): void {
-    const text = JSON.stringify(value, null, isShort(value) ? 0 : 2);
+    const text = JSON.stringify(value, null, 2).replace(/\[\n *(".*")\n *\]/g, '[$1]');
     const existing = this.node(keys);
     if (existing) return edit(this.tree, existing, replacing(existing, text));
 
@@ -65,8 +65,4 @@ export class JsonFile {
     if (root && ts.isObjectLiteralExpression(root)) return root;
     throw new SchematicsException(`${this.path} must hold a JSON object.`);
   }
-}
-
-function isShort(value: unknown): boolean {
-  return Array.isArray(value) && value.length < 2;
 }

@@ -4,8 +4,8 @@ const own = join(__dirname, '../..');
 
 /** Where the built package keeps what it carries. */
 export const bundle = {
-  /** A folder for each Angular package, as under the repository's `projects/`. */
-  sources: join(own, 'sources'),
+  /** The files of each Angular package, as `{ id: { path: base64 } }`. */
+  sources: join(own, 'sources.json'),
   /** The tarballs of those packages. */
   tarballs: join(own, 'packages'),
   /** Installed from git, this package has its own tarball here. */

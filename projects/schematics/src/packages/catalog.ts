@@ -1,6 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { join, posix, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { bundle } from './bundle';
 
 /** The parts of a package.json that these commands read. */
@@ -12,6 +12,12 @@ export interface Manifest {
   peerDependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
+
+type Sources = Record<string, Record<string, string>>;
+
+let loaded: Sources | undefined;
+const sources = (): Sources =>
+  (loaded ??= JSON.parse(readFileSync(bundle.sources, 'utf8')) as Sources);
 
 /** One of Pergola's Angular packages. Everything about it is read from its source. */
 export class Package {
@@ -26,11 +32,7 @@ export class Package {
 
   /** The path of each source file, without tests. */
   files(): string[] {
-    const folder = join(bundle.sources, this.id);
-    return readdirSync(folder, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile() && !entry.name.endsWith('.spec.ts'))
-      .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
-      .sort();
+    return Object.keys(sources()[this.id]);
   }
 
   read(path: string): string {
@@ -38,7 +40,7 @@ export class Package {
   }
 
   readBytes(path: string): Buffer {
-    return readFileSync(join(bundle.sources, this.id, path));
+    return Buffer.from(sources()[this.id][path], 'base64');
   }
 
   /** The main file of each entry point, by the name that apps import. */
@@ -72,9 +74,7 @@ export class Package {
 
 /** Every package that an Angular app can use. */
 export function allPackages(): Package[] {
-  return readdirSync(bundle.sources)
-    .filter((id) => existsSync(join(bundle.sources, id, 'ng-package.json')))
-    .map((id) => new Package(id));
+  return Object.keys(sources()).map((id) => new Package(id));
 }
 
 /** The package that a module name such as `@pergola/core/locale` belongs to. */

@@ -1,0 +1,177 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { TestWorkspace } from '../../testing/test-workspace';
+import { counterpartOf, entryPointFor } from './counterparts';
+
+const FILE = 'src/app/feature.ts';
+const CONFIG = 'src/app/app.config.ts';
+
+async function abpApp(...others: string[]): Promise<TestWorkspace> {
+  const app = await TestWorkspace.create({}, ...others);
+  app.edit(
+    'package.json',
+    '"rxjs"',
+    '"@abp/ng.core": "~10.4.1", "@abp/ng.tenant-management": "~10.4.1", "rxjs"',
+  );
+  app.edit('package.json', '"typescript"', '"@abp/ng.schematics": "~10.4.1", "typescript"');
+  return app;
+}
+
+/** A file after its migration, and what is reported about it, without the file's name. */
+async function migrate(code: string, path = FILE): Promise<{ code: string; report: string[] }> {
+  const app = await abpApp();
+  app.write(path, code);
+  const lines = (await app.pergola('migrate-from-abp')).split('\n').map((line) => line.trim());
+  const report = lines
+    .filter((line) => line.startsWith(`${path}:`))
+    .map((line) => line.slice(path.length + 1));
+  return { code: app.read(path), report };
+}
+
+describe('pergola migrate-from-abp', () => {
+  it('rewrites every form of import, and nothing else', async () => {
+    const code = (core: string, page: string) => `// from '@abp/ng.core'
+import {
+  RestService as Api, // why
+  type EntityDto,
+} from "${core}";
+import type { PageRenderStrategy } from '${page}';
+import * as abp from '${core}';
+export { RoutesService } from '${core}';
+export * from '${page}';
+const lazy = () => import('${page}').then((m) => m.PageComponent);
+let type: import('${core}').Environment;
+jest.mock('${core}');
+const text = '@abp/ng.core';
+`;
+    expect(await migrate(code('@abp/ng.core', '@abp/ng.components/page'))).toEqual({
+      code: code('@pergola/core', '@pergola/components/page'),
+      report: [],
+    });
+  });
+
+  it('splits an import by where its names went, and reports the rest at their new lines', async () => {
+    const { code, report } = await migrate(
+      "import { eLayoutType, CardModule, NavItemsService } from '@abp/ng.theme.shared';\r\nimport { TreeNode } from '@abp/ng.components/tree';\r\n",
+    );
+    expect(code.split('\r\n')).toEqual([
+      "import { eLayoutType } from '@pergola/core';",
+      "import { NavItemsService } from '@pergola/theme-shared';",
+      "import { CardModule } from '@abp/ng.theme.shared';",
+      "import { TreeNode } from '@abp/ng.components/tree';",
+      '',
+    ]);
+    expect(report).toEqual([
+      '3: CardModule of @abp/ng.theme.shared has no counterpart',
+      '4: TreeNode of @abp/ng.components/tree has no counterpart',
+    ]);
+  });
+
+  it.each([
+    ['{ AuthGuard }', 'a.AuthGuard(AuthGuard)', '{ authGuard }', 'a.AuthGuard(authGuard)'],
+    ['{ AuthGuard }', '({ AuthGuard })', '{ authGuard as AuthGuard }', '({ AuthGuard })'],
+    ['{ AuthGuard, authGuard }', 'AuthGuard', '{ authGuard as AuthGuard, authGuard }', 'AuthGuard'],
+  ])('renames %s in %s', async (names, use, newNames, newUse) => {
+    const { code } = await migrate(`import ${names} from '@abp/ng.core'; ${use}`);
+    expect(code).toBe(`import ${newNames} from '@pergola/core'; ${newUse}`);
+  });
+
+  it('reports what the imports do not show', async () => {
+    const { report } = await migrate(`import { ABP, PagedResultDto } from '@abp/ng.core';
+import * as shared from '@abp/ng.theme.shared';
+let tab: ABP.Tab, route: ABP.Route;
+new PagedResultDto(shared.fadeIn, shared.NavItemsService);
+const routes = () => import('@abp/ng.tenant-management');
+@Directive({ selector: '[abpMine]' }) class Mine {}
+@Component({ template: \`<abp-page *abpPermission="'a'" abpMine><!-- <abp-old /> -->
+  <abp-card abpEllipsis>{{ 'a' | abpLocalization }}</abp-card></abp-page>\` }) class Page {}
+const environment = { remoteEnv: {} };`);
+    expect(report.sort()).toEqual([
+      '3: ABP.Tab has no counterpart',
+      '4: PagedResultDto is a type in Pergola, not a class',
+      '4: fadeIn is not in @pergola/theme-shared',
+      '5: @abp/ng.tenant-management has no counterpart',
+      '8: abp-card has no counterpart',
+      '8: abpEllipsis has no counterpart',
+      '9: remoteEnv is not read: load it before the app starts',
+    ]);
+  });
+
+  it("reports ABP's styles in stylesheets", async () => {
+    const scss = "@use '@volo/ngx-lepton-x.lite/a';\n:root { --lpx-brand: red; }";
+    expect((await migrate(scss, 'src/styles.scss')).report).toEqual([
+      '1: @volo/ngx-lepton-x.lite has no counterpart',
+      "2: --lpx-brand is LeptonX's: use Pergola's --abp-* tokens",
+    ]);
+  });
+
+  it.each([
+    ['basic', 'provideThemeBasicConfig', 'provideThemeBasicConfig', 'basic'],
+    ['lepton-x', 'provideThemeLeptonX', 'provideThemeSidebarConfig', 'sidebar'],
+  ])(
+    'moves the providers, styles and dependencies of the %s theme',
+    async (abp, old, provider, theme) => {
+      const app = await abpApp();
+      app.write(
+        CONFIG,
+        `import { ${old} } from '@abp/ng.theme.${abp}';
+import { provideSideMenuLayout } from '@abp/ng.theme.lepton-x/layouts';
+import { provideLogo, withEnvironmentOptions } from '@abp/ng.theme.shared';
+export const appConfig = { providers: [${old}(), provideSideMenuLayout(), provideLogo(withEnvironmentOptions(environment))] };`,
+      );
+      const icons = 'node_modules/bootstrap-icons/font/bootstrap-icons.css';
+      const styles = [
+        { input: 'node_modules/@volo/ngx-lepton-x.lite/assets/css/ng-bundle.css', inject: false },
+        './node_modules/bootstrap/dist/css/bootstrap.min.css',
+        icons,
+      ];
+      app.edit('angular.json', '"styles": [', `"styles": ${JSON.stringify(styles).slice(0, -1)},`);
+      app.write('node_modules/bootstrap-icons/package.json', '{}');
+
+      const output = await app.pergola('migrate-from-abp');
+      expect(app.read(CONFIG)).toBe(`import { ${provider} } from '@pergola/theme-${theme}';
+export const appConfig = { providers: [${provider}()] };`);
+      expect(app.styles()).toEqual([`@pergola/theme-${theme}/styles.css`, icons, 'src/styles.css']);
+      expect(app.read('package.json').match(/@abp\/[\w.-]+/g)).toEqual(['@abp/ng.schematics']);
+      expect(app.read('package.json')).toContain('@pergola/theme-shared');
+      expect(output).toContain('with no counterpart: @abp/ng.tenant-management.');
+      expect(output).toMatch(/angular\.json:\d+: bootstrap-icons is not in package\.json/);
+      expect(await app.pergola('migrate-from-abp')).toContain('Nothing to change.');
+    },
+  );
+
+  it("keeps ABP's packages while another project uses them", async () => {
+    const app = await abpApp('admin');
+    const code = "import { RestService } from '@abp/ng.core';";
+    for (const path of [FILE, `projects/admin/${FILE}`, 'node_modules/other/index.ts'])
+      app.write(path, code);
+    await app.pergola('migrate-from-abp', '--project', 'shop');
+    expect([app.read(FILE) === code, app.read(`projects/admin/${FILE}`)]).toEqual([false, code]);
+    expect(app.read('package.json')).toContain('@abp/ng.core');
+    await app.pergola('migrate-from-abp', '--project', 'admin');
+    expect(app.read('package.json')).not.toContain('@abp/ng.core');
+    expect(app.read('node_modules/other/index.ts')).toBe(code);
+  });
+
+  it('changes nothing if one file does not parse', async () => {
+    const app = await abpApp();
+    app.write('src/a.ts', "import { RestService } from '@abp/ng.core';");
+    app.write('src/b.ts', "import { RestService } from '@abp/ng.core';\nclass {");
+    await app.expectRefusal(['migrate-from-abp'], 'src/b.ts:2 has a syntax error');
+  });
+
+  it('has no counterpart for what the compatibility table calls missing', () => {
+    const page = readFileSync(join(__dirname, '../../../../docs/migrating-from-abp.md'), 'utf8');
+    const section = page.split('## Names without a counterpart')[1].split('\n## ')[0];
+    const quoted = (text: string) => [...text.matchAll(/`(.+?)`/g)].map(([, name]) => name);
+    const rows = section
+      .split('\n')
+      .filter((line) => line.startsWith('| `'))
+      .map(quoted);
+    expect(rows.length).toBeGreaterThan(3);
+    for (const [module, ...names] of rows) {
+      if (!names.length) expect([module, entryPointFor(module)]).toEqual([module, undefined]);
+      expect(names.filter((name) => counterpartOf(module, name))).toEqual([]);
+    }
+  });
+});

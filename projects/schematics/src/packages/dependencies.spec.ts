@@ -1,0 +1,101 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { intersects, subset } from 'semver';
+import ts from 'typescript';
+import { TestWorkspace } from '../../testing/test-workspace';
+import { packageNameOf } from '../migrate-from-abp/counterparts';
+import { bundle } from './bundle';
+import { allPackages, packageNamed, withPeers } from './catalog';
+
+const dependenciesOf = (app: TestWorkspace) =>
+  app.json('package.json', 'dependencies') as Record<string, string>;
+const tarballsOf = (app: TestWorkspace) =>
+  Object.keys(app.files()).filter((path) => path.startsWith('vendor/'));
+const { version } = packageNamed('core').manifest;
+
+describe("an app's dependencies", () => {
+  it('cover every peer, and come from tarballs in the workspace', async () => {
+    const app = await TestWorkspace.create();
+    await app.pergola('add');
+    const dependencies = dependenciesOf(app);
+    for (const item of withPeers(['theme-basic', 'components'].map(packageNamed))) {
+      expect(app.read(dependencies[item.name].replace('file:', ''))).toBe(item.id);
+      expect(Object.keys(dependencies)).toEqual(
+        expect.arrayContaining(item.requiredPeers().map(([name]) => name)),
+      );
+    }
+    expect(Object.keys(dependencies)).toEqual(Object.keys(dependencies).sort());
+  });
+
+  it.each([
+    ['21.2.7', '^21.0.0', '^20.0.0'],
+    ['22.1.0', '^22.0.0', '^21.0.0'],
+  ])('suit Angular %s', async (angular, cdk, ngBootstrap) => {
+    const app = await TestWorkspace.create();
+    app.write('node_modules/@angular/core/package.json', JSON.stringify({ version: angular }));
+    app.edit('package.json', /"\^21\.[\d.]+"/g, `"^${angular}"`);
+    await app.pergola('add');
+    const dependencies = dependenciesOf(app);
+    expect(dependencies['@angular/localize']).toBe(angular);
+    expect(subset(dependencies['@angular/cdk'], cdk)).toBe(true);
+    expect(subset(dependencies['@ng-bootstrap/ng-bootstrap'], ngBootstrap)).toBe(true);
+  });
+
+  it('move to a new build, whose tarball replaces the old one', async () => {
+    const app = await TestWorkspace.create();
+    await app.pergola('add');
+    const before = tarballsOf(app);
+    writeFileSync(join(bundle.tarballs, `pergola-core-${version}.tgz`), 'newer');
+    await app.pergola('add');
+    expect(app.read(dependenciesOf(app)['@pergola/core'].replace('file:', ''))).toBe('newer');
+    expect(tarballsOf(app)).toHaveLength(before.length);
+  });
+
+  it('stay with a registry that the user chose', async () => {
+    const app = await TestWorkspace.create();
+    app.edit('package.json', '"rxjs"', '"@pergola/core": "^0.1.0", "rxjs"');
+    await app.pergola('add');
+    expect(dependenciesOf(app)['@pergola/core']).toBe('^0.1.0');
+  });
+
+  it.each([
+    ['git', '"pergola": "git+https://example.com/pergola.git"'],
+    ['a tarball', '"@pergola/schematics": "file:my downloads/schematics.tgz"'],
+  ])('no longer need %s for the command itself', async (route, entry) => {
+    const app = await TestWorkspace.create();
+    app.edit('package.json', '"typescript"', `${entry}, "typescript"`);
+    app.write('my downloads/schematics.tgz', 'a tarball');
+    mkdirSync(bundle.ownTarballs);
+    if (route === 'git')
+      writeFileSync(join(bundle.ownTarballs, `pergola-schematics-${version}.tgz`), 'git');
+    await app.pergola('add');
+    const spec = app.json('package.json', 'devDependencies', '@pergola/schematics') as string;
+    expect(app.read(spec.replace('file:vendor/', 'vendor/'))).toBe(route);
+    expect(app.read('package.json')).not.toContain(entry);
+    expect(app.read('my downloads/schematics.tgz')).toBe('a tarball');
+  });
+});
+
+describe.each(allPackages())('$name', (item) => {
+  const { dependencies, peerDependencies = {} } = item.manifest;
+
+  it('declares each package that it imports', () => {
+    const imported = item
+      .files()
+      .filter((path) => path.endsWith('.ts'))
+      .flatMap((path) => ts.preProcessFile(item.read(path)).importedFiles)
+      .map(({ fileName }) => packageNameOf(fileName))
+      .filter((name) => !name.startsWith('.'));
+    const declared = [item.name, ...Object.keys({ ...dependencies, ...peerDependencies })];
+    expect([...new Set(imported)].filter((name) => !declared.includes(name))).toEqual([]);
+  });
+
+  it('accepts both Angular versions, and the version of its siblings', () => {
+    const wanted = (name: string) =>
+      name.startsWith('@angular/') ? ['^21', '^22'] : name.startsWith('@pergola/') ? [version] : [];
+    const refused = Object.entries(peerDependencies).filter(
+      ([name, range]) => !wanted(name).every((each) => intersects(each, range)),
+    );
+    expect(refused).toEqual([]);
+  });
+});

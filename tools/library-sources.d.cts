@@ -1,0 +1,1 @@
+export function readLibrarySources(projects: string): Record<string, Record<string, string>>;
