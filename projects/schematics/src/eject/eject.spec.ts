@@ -16,7 +16,7 @@ describe('pergola eject', () => {
 
   it('copies a part and registers it, once', async () => {
     await app.pergola('eject', 'logo');
-    expect(app.read(LOGO)).toContain("selector: 'acme-logo'");
+    expect(app.read(LOGO)).toContain("selector: 'abp-logo, acme-logo'");
     expect(app.read('src/app/theme/logo/provide-logo.ts')).toContain('key: eThemeComponents.Logo');
     expect(app.read('src/app/app.config.ts')).toContain('provideLogoReplacement()');
 
@@ -36,20 +36,12 @@ describe('pergola eject', () => {
 
       const files = app.files();
       for (const path of Object.keys(files).filter((name) => /theme\/.*\.ts$/.test(name))) {
+        expect(files[path]).not.toMatch(/'@pergola\/theme-[\w-]+\//);
         const local = ts
           .preProcessFile(files[path])
           .importedFiles.filter(({ fileName }) => fileName.startsWith('.'));
         for (const { fileName } of local)
           expect(Object.keys(files)).toContain(posix.join(posix.dirname(path), `${fileName}.ts`));
-      }
-      // An ejected part has another selector, so styles must find it by class.
-      const css = theme.package
-        .files()
-        .filter((path) => path.endsWith('.css'))
-        .map((path) => theme.package.read(path));
-      for (const { file } of parts) {
-        const selector = /selector: '(.+)'/.exec(theme.package.read(file))?.[1];
-        expect(css.join('\n')).not.toMatch(new RegExp(`(?<![.#\\w-])${selector}(?![\\w-])`));
       }
     },
   );

@@ -30,16 +30,16 @@ export function eject(options: EjectOptions): Rule {
     const provider = `provide${part.key}Replacement`;
     const registered = app.findCall(provider);
     if (registered) return logger.info(`${place(registered)}: ${part.id} is already ejected.`);
-    const source = sourceFolderOf(tree, theme.package);
+    const source = sourceFolderOf(tree, part.owner);
     if (source) {
       throw new SchematicsException(
-        `The whole theme is already yours. Edit ${source}/${part.file}.`,
+        `The workspace has this part's source already. Edit ${source}/${part.file}.`,
       );
     }
 
     const folder = app.pathTo('theme', part.id);
     const file = `${folder}/provide-${part.id}.ts`;
-    copyPart(app, theme, part, folder);
+    copyPart(app, part, folder);
     createFile(tree, file, providerSource(part, provider));
     addRootProvider(app, (use, config) => `${use(provider, specifierOf(config, file))}()`);
     logger.info(

@@ -1,7 +1,8 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { exportsOf } from '../packages/exports';
+import { Package } from '../packages/catalog';
+import { exportsOf, originOf } from '../packages/exports';
 import { Theme } from '../packages/themes';
 
 /** A component of a theme that an app can replace. */
@@ -11,7 +12,9 @@ export interface Part {
   /** Its member of `eThemeComponents`. */
   key: string;
   className: string;
-  /** Its file in the theme's source. */
+  /** The theme's package, or the one that the theme has it from. */
+  owner: Package;
+  /** Its file in that package. */
   file: string;
   /** Its folder there, which holds nothing else. */
   folder: string;
@@ -26,9 +29,11 @@ export function partsOf(theme: Theme): Part[] {
   return members.flatMap(({ name }) => {
     const key = name.getText();
     const className = `${key}Component`;
-    const file = exportsOf(theme.package.name)?.get(className)?.getSourceFile().fileName;
+    const declaration = exportsOf(theme.package.name)?.get(className);
+    if (!declaration) return [];
+    const { owner, file } = originOf(declaration);
     const id = key.replace(/\B[A-Z]/g, '-$&').toLowerCase();
-    return file ? [{ id, key, className, file, folder: posix.dirname(file) }] : [];
+    return { id, key, className, owner, file, folder: posix.dirname(file) };
   });
 }
 

@@ -18,6 +18,12 @@ export function exportsOf(module: string): Exports | undefined {
   return cache.get(module);
 }
 
+/** The package, and the file in it, that holds an exported declaration. */
+export function originOf(declaration: ts.Node): { owner: Package; file: string } {
+  const [id, ...path] = declaration.getSourceFile().fileName.split('/');
+  return { owner: new Package(id), file: path.join('/') };
+}
+
 /** Whether a declaration exists only for the compiler. */
 export function isTypeOnly(declaration: ts.Node | undefined): boolean {
   return (
@@ -27,7 +33,7 @@ export function isTypeOnly(declaration: ts.Node | undefined): boolean {
 }
 
 function exportsOfFile(owner: Package, path: string): Exports {
-  const { statements } = parseText(path, owner.read(path));
+  const { statements } = parseText(`${owner.id}/${path}`, owner.read(path));
   const own = statements.filter(isExported).flatMap(declaredIn);
   const passedOn = statements.filter(ts.isExportDeclaration).flatMap((declaration) => {
     const module = textOf(declaration.moduleSpecifier) ?? '';
