@@ -52,7 +52,7 @@ test('Angular 22 on Node 24, rendered on the server', async ({ shell, page }) =>
   const app = await TestApp.create(await onNode24(shell), ANGULAR_22, '--ssr');
   expect(await app.run('node', '--version')).toMatch(/^v24\./);
   await app.run('npm', 'install', '-D', schematicsTarball());
-  expect(await app.npx('pergola', 'add')).toMatch(
+  expect(await app.npx('pergola', 'add', '--theme', 'sidebar')).toMatch(
     /app\.routes\.server\.ts:\d+: a prerendered page/,
   );
   await app.npx('pergola', 'eject', 'nav-items');
@@ -88,8 +88,9 @@ test('Angular 22 on Node 24, rendered on the server', async ({ shell, page }) =>
     await expectHydration();
   });
 
-  // Only a development build checks each node that it hydrates.
-  await app.build('--configuration=development');
+  // Only a development build checks each node that it hydrates. This one compiles every source too.
+  await app.npx('pergola', 'add-package', 'core', '--with-source-code');
+  await app.build('shop', '--configuration=development');
   await app.whileRunning(server, async () => {
     const summary = page.waitForEvent('console', (message) => message.text().includes('hydrated'));
     await expectHydration();

@@ -4,19 +4,38 @@ import { openFirstPage, test } from './support/scenario';
 import { ANGULAR_21, TestApp, origin, schematicsTarball } from './support/test-app';
 
 /** A page in the old style: a plain field, which only zone.js notices. */
-const CLOCK_PAGE = `import { Component } from '@angular/core';
+const CLOCK_PAGE = `import { Component, inject } from '@angular/core';
 import { PageComponent } from '@pergola/components/page';
+import { ThemeSharedModule, ToasterService } from '@pergola/theme-shared';
 
 @Component({
-  imports: [PageComponent],
-  template: '<abp-page title="Clock"><button (click)="wait()">Wait</button><p>{{ state }}</p></abp-page>',
+  imports: [PageComponent, ThemeSharedModule],
+  template: \`
+    <abp-page title="Clock">
+      <button (click)="wait()">Wait</button>
+      <p>{{ state }}</p>
+      <ngx-datatable default [rows]="alarms" [count]="1" [columns]="columns" />
+      <abp-modal [(visible)]="ringing">
+        <ng-template #abpHeader><h2>Alarm</h2></ng-template>
+        <ng-template #abpFooter><button abpClose>Stop</button></ng-template>
+      </abp-modal>
+    </abp-page>
+  \`,
   styles: 'p { font-style: italic; }',
 })
 export class ClockPage {
+  private readonly toaster = inject(ToasterService);
+  readonly alarms = [{ name: 'Breakfast' }];
+  readonly columns = [{ name: 'Name' }];
   state = 'Idle';
+  ringing = false;
 
   wait() {
-    setTimeout(() => (this.state = 'Rang'));
+    setTimeout(() => {
+      this.state = 'Rang';
+      this.ringing = true;
+      this.toaster.info('Time is up');
+    });
   }
 }
 `;
@@ -44,7 +63,6 @@ test('zone.js and NgModule, under a strict nonce CSP', async ({ shell, page }) =
   app.setAngular({ ...locked, framework: '^21.2.0' });
   await app.npx('ng', 'add', schematicsTarball(), '--skip-confirmation');
   await app.expectOneAngular();
-  expect(app.read('package.json')).toMatch(/"@angular\/localize": "\^21\.2\.20"/);
 
   app.write('src/app/clock.page.ts', CLOCK_PAGE);
   app.edit('src/app/app-routing-module.ts', 'Routes = [', `Routes = [${CLOCK_ROUTE}`);
@@ -65,15 +83,28 @@ test('zone.js and NgModule, under a strict nonce CSP', async ({ shell, page }) =
     );
   });
 
-  await app.whileServed(async () => {
+  const useApp = async () => {
     await openFirstPage(page);
     await button(page, /Colou?r/).click();
     await button(page, 'Dark').click();
     await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 
     await mainMenu(page).getByRole('link', { name: 'Clock' }).click();
+    await expect(page.getByText('Breakfast')).toBeVisible();
     await button(page, 'Wait').click();
+    await expect(page.getByText('Time is up').first()).toBeVisible();
+    await button(page, 'Stop').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
     await expect(page.getByText('Rang')).toHaveCSS('font-style', 'italic');
     expect(await page.evaluate('violations')).toEqual([]);
+  };
+  await app.whileServed(useApp);
+
+  await test.step('as source, which needs one more of Angular’s packages', async () => {
+    await app.npx('pergola', 'add-package', 'theme-shared', '--with-source-code');
+    expect(app.read('package.json')).toContain(`"@angular/localize": "^${locked.framework}"`);
+    await app.expectOneAngular();
+    await app.build('shop');
+    await app.whileServed(useApp);
   });
 });

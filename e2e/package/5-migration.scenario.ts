@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, mainMenu } from '../support/test';
+import { button, expect, mainMenu } from '../support/test';
 import { test } from './support/scenario';
 import { ANGULAR_21, TestApp, origin, schematicsTarball } from './support/test-app';
 
@@ -69,6 +69,10 @@ test('an app written for ABP, after migration', async ({ shell, page }, info) =>
     await expect(mainMenu(page).getByRole('link')).toHaveText(['All books']);
     await expect(page.getByText('The book shop')).toBeVisible();
     await expect(page.getByText('Dracula')).toBeVisible();
+    await expect(button(page, 'New')).toHaveCount(0);
+    await button(page, 'Lend').first().click();
+    await button(page, 'Yes').click();
+    await expect(page.getByText('Emma is lent.').first()).toBeVisible();
     await page.screenshot({ path: info.outputPath('migrated.png') });
   });
 });

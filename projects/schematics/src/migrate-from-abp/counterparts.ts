@@ -17,7 +17,7 @@ const MODULES = new Map([
 const RENAMED = new Map([
   ['provideThemeLeptonX', 'provideThemeSidebarConfig'],
   ['ThemeLeptonXModule', 'ThemeSidebarModule'],
-  ['eThemeLeptonXComponents', 'eThemeComponents'],
+  ['eThemeLeptonXComponents', 'eThemeSidebarComponents'],
   ['asyncAuthGuard', 'authGuard'],
   ['AuthGuard', 'authGuard'],
   ['PermissionGuard', 'permissionGuard'],

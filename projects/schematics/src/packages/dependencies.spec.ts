@@ -35,6 +35,7 @@ describe("an app's dependencies", () => {
     app.write('node_modules/@angular/core/package.json', JSON.stringify({ version: angular }));
     app.edit('package.json', /"\^21\.[\d.]+"/g, `"^${angular}"`);
     await app.pergola('add');
+    await app.pergola('add-package', 'theme-shared', '--with-source-code');
     const dependencies = dependenciesOf(app);
     expect(dependencies['@angular/localize']).toBe(angular);
     expect(subset(dependencies['@angular/cdk'], cdk)).toBe(true);
@@ -77,7 +78,7 @@ describe("an app's dependencies", () => {
 });
 
 describe.each(allPackages())('$name', (item) => {
-  const { dependencies, peerDependencies = {} } = item.manifest;
+  const { dependencies, devDependencies, peerDependencies = {} } = item.manifest;
 
   it('declares each package that it imports', () => {
     const imported = item
@@ -86,7 +87,10 @@ describe.each(allPackages())('$name', (item) => {
       .flatMap((path) => ts.preProcessFile(item.read(path)).importedFiles)
       .map(({ fileName }) => packageNameOf(fileName))
       .filter((name) => !name.startsWith('.'));
-    const declared = [item.name, ...Object.keys({ ...dependencies, ...peerDependencies })];
+    const declared = [
+      item.name,
+      ...Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies }),
+    ];
     expect([...new Set(imported)].filter((name) => !declared.includes(name))).toEqual([]);
   });
 

@@ -27,8 +27,7 @@ export class Dependencies {
   add(wanted: readonly Package[]): void {
     const listed = allPackages().filter(({ name }) => this.packageJson.specOf(name));
     for (const item of withPeers([...wanted, ...listed])) {
-      const peers = item.requiredPeers().filter(([name]) => !name.startsWith('@pergola/'));
-      for (const [name, range] of peers) this.addPeer(item, name, range);
+      this.addPeers(item, item.requiredPeers());
       if (sourceFolderOf(this.tree, item)) this.useSource(item);
       else vendorPackage(this.tree, item.manifest);
     }
@@ -70,10 +69,19 @@ export class Dependencies {
     }
   }
 
-  private useSource({ name, manifest }: Package): void {
-    unvendor(this.tree, name);
-    for (const [dependency, range] of Object.entries(manifest.dependencies ?? {})) {
-      if (!this.packageJson.specOf(dependency)) this.packageJson.set(dependency, range);
+  /** The source also needs what a release has built in, and what only some entry points use. */
+  private useSource(item: Package): void {
+    const { dependencies = {}, devDependencies, peerDependencies } = item.manifest;
+    unvendor(this.tree, item.name);
+    for (const [name, range] of Object.entries(dependencies)) {
+      if (!this.packageJson.specOf(name)) this.packageJson.set(name, range);
+    }
+    this.addPeers(item, Object.entries({ ...devDependencies, ...peerDependencies }));
+  }
+
+  private addPeers(owner: Package, peers: readonly [name: string, range: string][]): void {
+    for (const [name, range] of peers) {
+      if (!name.startsWith('@pergola/')) this.addPeer(owner, name, range);
     }
   }
 }
