@@ -102,7 +102,9 @@ test('zone.js and NgModule, under a strict nonce CSP', async ({ shell, page }) =
 
   await test.step('as source, which needs one more of Angular’s packages', async () => {
     await app.npx('pergola', 'add-package', 'theme-shared', '--with-source-code');
-    expect(app.read('package.json')).toContain(`"@angular/localize": "^${locked.framework}"`);
+    expect(app.read('package.json')).toMatch(/core": "\^21\.2\.0".*localize": "\^21\.2\.0"/s);
+    expect(app.read('node_modules/@angular/localize/package.json')).toContain(locked.framework);
+    await app.run('npm', 'ci', '--dry-run');
     await app.expectOneAngular();
     await app.build('shop');
     await app.whileServed(useApp);

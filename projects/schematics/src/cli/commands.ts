@@ -35,9 +35,10 @@ const COMMON: Record<string, Option> = {
 
 /** One command for each schematic. */
 export function readCommands(): Command[] {
-  type Entry = { aliases?: string[]; description: string; schema: string };
+  type Entry = { aliases?: string[]; description: string; schema: string; private?: boolean };
   const { schematics } = readJson<{ schematics: Record<string, Entry> }>('collection.json');
-  return Object.entries(schematics).map(([name, { aliases, description, schema }]) => {
+  const offered = Object.entries(schematics).filter(([, entry]) => !entry.private);
+  return offered.map(([name, { aliases, description, schema }]) => {
     const { properties, required } = readJson<{
       properties: Command['options'];
       required?: string[];

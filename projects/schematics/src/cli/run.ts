@@ -82,7 +82,7 @@ async function execute(
     undo.restore();
     throw new Error(`${causeOf(error, changes)}\nNothing was changed.`, { cause: error });
   }
-  const summary = changes.length ? changes : ['Nothing to change.'];
+  const summary = changes.length ? new Set(changes) : ['Nothing to change.'];
   output.log(
     [...summary, ...notes, ...(dryRun ? ['This was a dry run: nothing was written.'] : [])].join(
       '\n',

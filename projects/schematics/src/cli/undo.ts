@@ -14,8 +14,9 @@ export class Undo {
   private readonly files = new Map<string, Buffer | undefined>();
   private readonly newFolders = new Set<string>();
 
-  /** Notes a file's content, or that there is no such file. */
+  /** Notes a file's content, or that there is no such file, unless that is noted already. */
   remember(path: string): void {
+    if (this.files.has(path)) return;
     this.files.set(path, existsSync(path) ? readFileSync(path) : undefined);
     for (let folder = dirname(path); !existsSync(folder); folder = dirname(folder)) {
       this.newFolders.add(folder);

@@ -8,8 +8,6 @@ import { Manifest, Package, packageNamed } from './catalog';
 export interface AngularVersion {
   /** What package.json asks for. */
   spec: string;
-  /** What is installed or locked, if that is known. */
-  exact?: string;
   major: number;
 }
 
@@ -18,8 +16,8 @@ export function angularVersionOf(tree: Tree): AngularVersion {
   const { dependencies, devDependencies } = new JsonFile(tree, 'package.json').read<Manifest>();
   const spec = dependencies?.['@angular/core'] ?? devDependencies?.['@angular/core'];
   if (!spec) throw new SchematicsException('package.json does not list @angular/core.');
-  const exact = installedVersion(tree, '@angular/core');
-  const version = exact ?? (validRange(spec) && minVersion(spec)?.version);
+  const version =
+    installedVersion(tree, '@angular/core') ?? (validRange(spec) && minVersion(spec)?.version);
   if (!version) {
     throw new SchematicsException(
       `"${spec}" does not tell Angular's version. Install the dependencies first.`,
@@ -31,7 +29,7 @@ export function angularVersionOf(tree: Tree): AngularVersion {
       `Pergola needs Angular ${supported}, and this workspace has ${version}.`,
     );
   }
-  return { spec, exact, major: major(version) };
+  return { spec, major: major(version) };
 }
 
 /** The version of a package in node_modules. */

@@ -37,7 +37,7 @@ describe("an app's dependencies", () => {
     await app.pergola('add');
     await app.pergola('add-package', 'theme-shared', '--with-source-code');
     const dependencies = dependenciesOf(app);
-    expect(dependencies['@angular/localize']).toBe(angular);
+    expect(dependencies['@angular/localize']).toBe(`^${angular}`);
     expect(subset(dependencies['@angular/cdk'], cdk)).toBe(true);
     expect(subset(dependencies['@ng-bootstrap/ng-bootstrap'], ngBootstrap)).toBe(true);
   });

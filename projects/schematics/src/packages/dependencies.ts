@@ -1,21 +1,18 @@
-import { SchematicContext, SchematicsException, TaskId, Tree } from '@angular-devkit/schematics';
-import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
-import { intersects, valid, validRange } from 'semver';
+import { SchematicContext, SchematicsException, Tree } from '@angular-devkit/schematics';
+import { isDeepStrictEqual } from 'node:util';
+import { intersects, validRange } from 'semver';
 import { AngularVersion, angularVersionOf, rangeFor } from './angular-version';
 import { Package, allPackages, withPeers } from './catalog';
+import { isFramework, scheduleInstall } from './install';
 import { PackageJson } from './package-json';
 import { checkSourceCopies, sourceFolderOf } from './source-copies';
 import { unvendor, vendorPackage, vendorSchematics } from './vendor';
-
-/** Angular's packages that have versions of their own. The others need exactly the core's. */
-const VERSIONED_APART = ['@angular/cdk', '@angular/aria', '@angular/material'];
 
 /** Changes a workspace's dependencies, and then installs them. */
 export class Dependencies {
   readonly angular: AngularVersion;
   private readonly packageJson: PackageJson;
   private readonly before: Record<string, string>;
-  private readonly pinned: string[] = [];
 
   constructor(private readonly tree: Tree) {
     this.angular = angularVersionOf(tree);
@@ -45,12 +42,7 @@ export class Dependencies {
         `${owner.name} needs ${name} ${suitable}, and package.json asks for ${spec}. Update that first.`,
       );
     }
-    if (!name.startsWith('@angular/') || VERSIONED_APART.includes(name)) {
-      return this.packageJson.set(name, suitable);
-    }
-    const { exact, spec: core } = this.angular;
-    this.packageJson.set(name, exact ?? core);
-    if (exact && valid(exact) && !valid(core)) this.pinned.push(`${name}@${exact}`);
+    this.packageJson.set(name, isFramework(name) ? this.angular.spec : suitable);
   }
 
   /** Adds a build tool, unless the workspace has it. */
@@ -60,13 +52,8 @@ export class Dependencies {
 
   /** Installs once the files are written, if the dependencies have changed. */
   install(context: SchematicContext): void {
-    if (JSON.stringify(this.packageJson.all()) === JSON.stringify(this.before)) return;
-    // A range would give the newest Angular patch, which conflicts with a locked older one. Asked
-    // for by version, npm installs that one, and saves a range that later updates can follow.
-    let previous: TaskId[] = [];
-    for (const packageName of this.pinned.length ? this.pinned : [undefined]) {
-      previous = [context.addTask(new NodePackageInstallTask({ packageName }), previous)];
-    }
+    if (!isDeepStrictEqual(this.packageJson.all(), this.before))
+      scheduleInstall(this.tree, context);
   }
 
   /** The source also needs what a release has built in, and what only some entry points use. */
