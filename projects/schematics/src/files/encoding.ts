@@ -10,7 +10,7 @@ export interface Decoded {
 export function decode(bytes: Buffer): Decoded {
   const { read, write } = codecOf(bytes);
   const raw = read(bytes);
-  const mark = /^\uFEFF*/.exec(raw)?.[0] ?? '';
+  const mark = /^(\uFEFF|\xEF\xBB\xBF)*/.exec(raw)?.[0] ?? '';
   return { text: raw.slice(mark.length), encode: (text) => write(mark + text) };
 }
 
