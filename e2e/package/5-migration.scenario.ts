@@ -60,6 +60,12 @@ test('an app written for ABP, after migration', async ({ shell, page }, info) =>
   await app.expectOneAngular();
   await app.build();
 
+  // Only the lazy page imports the NgModules that hold the table.
+  const built = (file: string) => app.read(`dist/shop/browser/${file}`);
+  const firstLoad = built('index.html').match(/[\w-]+\.js(?=")/g) ?? [];
+  expect(firstLoad.length).toBeGreaterThan(1);
+  expect(firstLoad.filter((file) => built(file).includes('datatable-body'))).toEqual([]);
+
   for (const [path, json] of Object.entries(ANSWERS)) {
     await page.route(`${origin}/api/${path}*`, (route) => route.fulfill({ json }));
   }

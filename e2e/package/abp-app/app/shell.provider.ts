@@ -1,3 +1,4 @@
+import { ExtensionsService } from '@abp/ng.components/extensible';
 import { ReplaceableComponentsService, RoutesService, eLayoutType } from '@abp/ng.core';
 import { eThemeBasicComponents } from '@abp/ng.theme.basic';
 import { Component, inject, provideAppInitializer } from '@angular/core';
@@ -6,6 +7,7 @@ import { Component, inject, provideAppInitializer } from '@angular/core';
 class LogoComponent {}
 
 export const APP_SHELL_PROVIDER = provideAppInitializer(() => {
+  inject(ExtensionsService).entityProps.get('BookStore.Books').clearContributors();
   const layout = eLayoutType.application;
   inject(RoutesService).add([
     {

@@ -1,3 +1,4 @@
+import { ExtensibleModule } from '@abp/ng.components/extensible';
 import { PageModule } from '@abp/ng.components/page';
 import { ListService, LocalizationPipe, PermissionDirective } from '@abp/ng.core';
 import {
@@ -12,7 +13,7 @@ import { BookDto, BookService } from './book.service';
 
 @Component({
   selector: 'app-books',
-  imports: [LocalizationPipe, PageModule, PermissionDirective, ThemeSharedModule],
+  imports: [ExtensibleModule, LocalizationPipe, PageModule, PermissionDirective, ThemeSharedModule],
   providers: [ListService],
   template: `
     <abp-page [title]="'::Books' | abpLocalization">
