@@ -2,7 +2,9 @@ import { expect, test } from '@playwright/test';
 import { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
+import sirv from 'sirv';
 import { Shell, root } from './shell';
 
 /** Angular's framework and its tools, in versions that the registry has for every package. */
@@ -98,9 +100,16 @@ export class TestApp extends Shell {
   }
 
   /** Serves the built app while `body` runs. */
-  whileServed(body: () => Promise<void>): Promise<void> {
-    const sirv = [join(root, 'node_modules/sirv-cli/bin.js'), 'dist/shop/browser', '--single'];
-    return this.whileRunning([...sirv, '--host', '127.0.0.1', '--port', `${port}`], body);
+  async whileServed(body: () => Promise<void>): Promise<void> {
+    const files = sirv(join(this.folder, 'dist/shop/browser'), { single: true });
+    const server = createServer(files).listen(port, '127.0.0.1');
+    await once(server, 'listening');
+    try {
+      await body();
+    } finally {
+      server.closeAllConnections();
+      await once(server.close(), 'close');
+    }
   }
 
   /** Runs `ng serve` while `body` runs. */
@@ -115,9 +124,11 @@ export class TestApp extends Shell {
       PORT: `${port}`,
       NG_ALLOWED_HOSTS: '127.0.0.1',
     });
-    const state = (): Promise<string> => fetch(origin).then(() => 'listening', output);
+    const isSettled = async () =>
+      child.exitCode !== null || !!(await fetch(origin).catch(() => false));
     try {
-      await expect.poll(state, { timeout: 180_000 }).toBe('listening');
+      await expect.poll(isSettled, { timeout: 90_000 }).toBe(true);
+      expect(child.exitCode, output()).toBeNull();
       await body();
       expect(output()).not.toMatch(/error|NG0\d+/i);
     } finally {
