@@ -41,9 +41,12 @@ test('Angular 21 from a git URL, and then on a colleague’s machine', async ({ 
   });
 
   const app = await TestApp.create(shell, ANGULAR_21, '--style=scss');
+  app.setAngular({ ...ANGULAR_21, framework: '^21.2.0' });
+  app.edit('.gitignore', /$/, '\n*.tgz\n');
   const url = `git+${pathToFileURL(repository.folder)}`;
   await test.step('npm install git+…', () => app.run('npm', 'install', '-D', url));
   await app.npx('pergola', 'add');
+  expect(await app.npx('pergola', 'add')).toContain('Nothing to change.');
   await commitAll(app);
 
   await shell.run('git', 'clone', '--quiet', 'shop', 'colleague');

@@ -35,9 +35,9 @@ const COMMON: Record<string, Option> = {
 
 /** One command for each schematic. */
 export function readCommands(): Command[] {
-  type Entry = { aliases?: string[]; description: string; schema: string; private?: boolean };
+  type Entry = { aliases?: string[]; description: string; schema: string; hidden?: boolean };
   const { schematics } = readJson<{ schematics: Record<string, Entry> }>('collection.json');
-  const offered = Object.entries(schematics).filter(([, entry]) => !entry.private);
+  const offered = Object.entries(schematics).filter(([, entry]) => !entry.hidden);
   return offered.map(([name, { aliases, description, schema }]) => {
     const { properties, required } = readJson<{
       properties: Command['options'];

@@ -60,6 +60,7 @@ async function execute(
   const workflow = new NodeWorkflow(root, {
     dryRun,
     packageManager: packageManagerOf(root),
+    resolvePaths: [root],
     schemaValidation: true,
   });
   const undo = new Undo();

@@ -4,6 +4,8 @@ import { satisfies, valid } from 'semver';
 import { installedVersion } from './angular-version';
 import { PackageJson } from './package-json';
 
+const OWN_NAME = '@pergola/schematics';
+
 /** Angular's packages that have versions of their own. The others need exactly the core's. */
 const VERSIONED_APART = /\/(cdk|aria|material|google-maps|youtube-player|fire|cli|build|ssr|pwa)\b/;
 
@@ -26,14 +28,19 @@ export function scheduleInstall(tree: Tree, context: SchematicContext): void {
   for (const [name] of held) packageJson.set(name, version);
 
   const installed = context.addTask(new NodePackageInstallTask());
-  if (!held.length) return;
-  const restore = new RunSchematicTask('restore-ranges', { ranges: Object.fromEntries(held) });
-  const restored = context.addTask(restore, [installed]);
-  // The lock file records the ranges too.
+  // The install removes the git dependency that this code may be running from.
+  const collection = packageJson.specOf(OWN_NAME)
+    ? OWN_NAME
+    : context.schematic.collection.description.name;
+  const options = { ranges: Object.fromEntries(held) };
+  const restored = context.addTask(new RunSchematicTask(collection, 'restore-ranges', options), [
+    installed,
+  ]);
+  // This puts the ranges in the lock file, and links the command if it went with the git dependency.
   context.addTask(new NodePackageInstallTask(), [restored]);
 }
 
-/** The private schematic that ends the hold. */
+/** The hidden schematic that ends the hold. */
 export function restoreRanges({ ranges }: { ranges: Record<string, string> }): Rule {
   return (tree) => {
     for (const [name, range] of Object.entries(ranges)) new PackageJson(tree).set(name, range);

@@ -52,6 +52,9 @@ function vendor(tree: Tree, manifest: Manifest, tarball: string, section: Sectio
     deleteTarball(tree, manifest.name);
     tree.create(path, content);
   }
+  // Many repositories ignore tarballs, which would break the install for everyone else.
+  const ignoreFile = `${VENDOR_FOLDER}/.gitignore`;
+  if (!isFile(tree, ignoreFile)) tree.create(ignoreFile, '!*.tgz\n');
   new PackageJson(tree).set(manifest.name, `file:${path}`, section);
 }
 
