@@ -13,6 +13,8 @@ buildSync({
   outfile: `${folder}/ng-bootstrap-modal.mjs`,
   bundle: true,
   format: 'esm',
+  // Angular's linker looks for the text "ɵɵngDeclare", and skips a file that has it escaped.
+  charset: 'utf8',
   external: ['@angular/*', 'rxjs', 'rxjs/*'],
   banner: { js: `/*! ng-bootstrap\n${licence}*/` },
 });
