@@ -6,11 +6,12 @@ import { root } from './packages.mjs';
 
 const SPECIFIER = '@ng-bootstrap/ng-bootstrap/modal';
 const folder = `${root}dist/theme-shared/fesm2022`;
+const modal = `${folder}/ng-bootstrap-modal.mjs`;
 const licence = readFileSync(`${root}node_modules/@ng-bootstrap/ng-bootstrap/LICENSE`, 'utf8');
 
 buildSync({
   stdin: { contents: `export { NgbModal } from '${SPECIFIER}';`, resolveDir: root },
-  outfile: `${folder}/ng-bootstrap-modal.mjs`,
+  outfile: modal,
   bundle: true,
   format: 'esm',
   // Angular's linker looks for the text "ɵɵngDeclare", and skips a file that has it escaped.
@@ -19,7 +20,16 @@ buildSync({
   banner: { js: `/*! ng-bootstrap\n${licence}*/` },
 });
 
-const entry = `${folder}/pergola-theme-shared-modal.mjs`;
-const source = readFileSync(entry, 'utf8');
-if (!source.includes(`'${SPECIFIER}'`)) throw new Error(`${entry} does not import ${SPECIFIER}.`);
-writeFileSync(entry, source.replace(`'${SPECIFIER}'`, "'./ng-bootstrap-modal.mjs'"));
+function replaceIn(file, from, to) {
+  const source = readFileSync(file, 'utf8');
+  if (!source.includes(from)) throw new Error(`${file} does not contain ${from}.`);
+  writeFileSync(file, source.replace(from, to));
+}
+
+// A strict content security policy blocks the backdrop's style attribute, but not a binding.
+replaceIn(modal, ' }, styleAttribute: "z-index: 1055"', ', "style.z-index": "1055" }');
+replaceIn(
+  `${folder}/pergola-theme-shared-modal.mjs`,
+  `'${SPECIFIER}'`,
+  "'./ng-bootstrap-modal.mjs'",
+);

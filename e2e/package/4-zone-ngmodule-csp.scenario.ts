@@ -93,6 +93,7 @@ test('zone.js and NgModule, under a strict nonce CSP', async ({ shell, page }) =
     await expect(page.getByText('Breakfast')).toBeVisible();
     await button(page, 'Wait').click();
     await expect(page.getByText('Time is up').first()).toBeVisible();
+    await expect(page.locator('.modal-backdrop')).toHaveCSS('z-index', '1055');
     await button(page, 'Stop').click();
     await expect(page.getByRole('dialog')).toBeHidden();
     await expect(page.getByText('Rang')).toHaveCSS('font-style', 'italic');
@@ -107,6 +108,8 @@ test('zone.js and NgModule, under a strict nonce CSP', async ({ shell, page }) =
     await app.run('npm', 'ci', '--dry-run');
     await app.expectOneAngular();
     await app.build('shop');
+    // The source uses ng-bootstrap as published, whose backdrop has a style attribute.
+    await page.unrouteAll();
     await app.whileServed(useApp);
   });
 });
