@@ -3,7 +3,6 @@ import ts from 'typescript';
 import { importsOf, usesOf } from '../files/imports';
 import { findAll, parse, place } from '../files/syntax';
 import { isFile, placeOf, readText } from '../files/text-file';
-import { packageOf } from '../packages/catalog';
 import { exportsOf, isTypeOnly } from '../packages/exports';
 import { PackageJson } from '../packages/package-json';
 import { isAbpModule, packageNameOf } from './counterparts';
@@ -11,13 +10,8 @@ import { ModuleReference, exportedName, moduleReferencesOf } from './module-refe
 import { TemplateNames } from './template-names';
 
 /** Text that still builds after a migration, but no longer does what it did. */
-const SILENT: readonly { pattern: RegExp; message: string; unless?: string }[] = [
+const SILENT: readonly { pattern: RegExp; message: string }[] = [
   { pattern: /\bremoteEnv(?=['"]?\s*:)/g, message: 'is not read: load it before the app starts' },
-  {
-    pattern: /\boAuthConfig(?=['"]?\s*[,:])/g,
-    message: 'is not read: provide an AuthService',
-    unless: '@pergola/oauth',
-  },
   { pattern: /--lpx-[\w-]+/g, message: "is LeptonX's: use Pergola's --abp-* tokens" },
   {
     pattern: /\b(fa-brands|fab(?= fa-))\b/g,
@@ -42,8 +36,8 @@ export function findLeftovers(tree: Tree, files: readonly string[]): string[] {
         const message = describe(match);
         return message ? `${placeOf(path, text, match.index)}: ${message}` : [];
       });
-    const silent = SILENT.filter(({ unless }) => !unless || !packageOf(unless)).flatMap(
-      ({ pattern, message }) => matches(pattern, ([found]) => `${found} ${message}`),
+    const silent = SILENT.flatMap(({ pattern, message }) =>
+      matches(pattern, ([found]) => `${found} ${message}`),
     );
     const references = isCode(path)
       ? inCode(tree, path, text, isUnlisted)
