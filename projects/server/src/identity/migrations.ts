@@ -145,7 +145,8 @@ function tables(prefix: string): Record<string, (table: Table) => void> {
 const tenantIndexes = [
   ['users', 'name', 'normalized_user_name', true],
   ['users', 'email', 'normalized_email', true],
-  ['users', 'list', 'user_name, id', false],
+  // SQLite counts from an index only if it holds the columns of its own condition.
+  ['users', 'list', 'user_name, id, is_deleted', false],
   ['roles', 'name', 'normalized_name', true],
   ['claim_types', 'name', 'normalized_name', true],
 ] as const;
@@ -161,7 +162,7 @@ export function identityMigrations(prefix: string): MigrationObject[] {
         const live = table === 'users' ? ' and is_deleted = false' : '';
         // The host's rows need an index of their own: nulls are never equal, nor give an order.
         await this.execute(
-          `${create}_host" on "${prefix}${table}" (${columns}) where tenant_id is null${live}`,
+          `${create}_host" on "${prefix}${table}" (${columns}${isUnique ? '' : ', tenant_id'}) where tenant_id is null${live}`,
         );
         await this.execute(
           `${create}_tenant" on "${prefix}${table}" (tenant_id, ${columns}) where tenant_id is not null${live}`,
