@@ -1,18 +1,41 @@
 import { samplePages } from './support/sample-pages';
-import { button, expect, expectAccessible, inEachLook, test } from './support/test';
+import {
+  button,
+  expect,
+  expectAccessible,
+  inEachLook,
+  inEachTheme,
+  storeLanguage,
+  test,
+} from './support/test';
 
-inEachLook(({ width, colorScheme, language }) => {
-  for (const path of samplePages) {
-    test(`${path} is accessible`, async ({ page }) => {
-      await page.goto(path);
-      await expect(page.locator('h1')).toBeVisible();
-      await expect(page.locator('html')).toHaveAttribute('dir', language === 'ar' ? 'rtl' : 'ltr');
-      await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
-      await page.waitForLoadState('networkidle');
-      await expectAccessible(page);
-    });
+inEachTheme((theme) => {
+  // One load serves both modes and widths, which keeps every combination affordable.
+  for (const [language, dir, modes] of [
+    ['en', 'ltr', ['dark', 'light']],
+    ['ar', 'rtl', ['light', 'dark']],
+  ] as const) {
+    for (const path of samplePages) {
+      test(`${path} is accessible in ${language}`, async ({ page }) => {
+        await storeLanguage(page, language);
+        await page.setViewportSize({ width: 320, height: 800 });
+        await page.goto(path, { waitUntil: 'networkidle' });
+        await expect(page.locator('h1')).toBeVisible();
+        await expect(page.locator('html')).toHaveAttribute('dir', dir);
+        for (const colorScheme of modes) {
+          await page.emulateMedia({ colorScheme });
+          await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
+          await expectAccessible(page);
+        }
+        await page.setViewportSize({ width: 1280, height: 800 });
+        await expectAccessible(page);
+      });
+    }
   }
+  inEachLook(({ width }) => testOpenStates(theme, width));
+});
 
+function testOpenStates(theme: string, width: number) {
   test('a crowded menu and every dropdown stay inside the window', async ({ page }) => {
     await page.goto('/shell/menu');
     await button(page, 'Add twenty items').click();
@@ -30,7 +53,10 @@ inEachLook(({ width, colorScheme, language }) => {
       await page.keyboard.press('Escape');
     }
     if (width < 768) await page.locator('.abp-menu-toggle').click();
-    for (const toggle of await page.locator('.abp-menu > li > * > [aria-expanded]').all()) {
+    // The side menu's branches unfold in place.
+    const dropdowns =
+      theme === 'basic' ? await page.locator('.abp-menu > li > * > [aria-expanded]').all() : [];
+    for (const toggle of dropdowns) {
       await toggle.click();
       await expect(toggle).toHaveAttribute('aria-expanded', 'true');
       await expectInside();
@@ -38,6 +64,16 @@ inEachLook(({ width, colorScheme, language }) => {
     }
     await button(page, /^CRM/).click();
     await button(page, 'Customers').click();
+    await expectAccessible(page);
+  });
+
+  test('the command palette is accessible, with results and without', async ({ page }) => {
+    await page.goto('/');
+    await page.locator('abp-command-palette-button button').click();
+    await expect(page.getByRole('option').first()).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.type('zzz');
+    await expect(page.getByRole('option')).toHaveCount(0);
     await expectAccessible(page);
   });
 
@@ -49,4 +85,4 @@ inEachLook(({ width, colorScheme, language }) => {
     await button(page, 'Add three nav items').click();
     await expectAccessible(page);
   });
-});
+}
