@@ -14,6 +14,8 @@ const sqlitePragmas = [
   // A commit is on the disk before it is acknowledged.
   'synchronous = full',
   'foreign_keys = on',
+  // Up to 16 MB for each connection. With the default 2 MB, counting a large index reads it anew.
+  'cache_size = -16000',
 ];
 
 export function sqliteOptions(file: string): Options {

@@ -115,7 +115,7 @@ export class ObjectExtensions {
     });
     destination.extraProperties = {
       ...destination.extraProperties,
-      ...structuredClone(Object.fromEntries(copied)),
+      ...(copied.length > 0 && structuredClone(Object.fromEntries(copied))),
     };
     return destination;
   }
