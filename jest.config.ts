@@ -4,7 +4,7 @@ const angular: Config = {
   displayName: 'angular',
   testEnvironment: 'jsdom',
   testMatch: [
-    '<rootDir>/projects/{account,audit-logging,core,components,identity,theme-*}/**/*.spec.ts',
+    '<rootDir>/projects/{account,audit-logging,core,components,identity,oauth,theme-*}/**/*.spec.ts',
     '<rootDir>/apps/own-theme/**/*.spec.ts',
   ],
   setupFilesAfterEnv: ['<rootDir>/tools/jest-setup.ts'],
@@ -36,6 +36,16 @@ const server: Config = {
   restoreMocks: true,
 };
 
-const config: Config = { projects: [angular, server] };
+const schematics: Config = {
+  displayName: 'schematics',
+  testEnvironment: 'node',
+  testMatch: ['<rootDir>/projects/schematics/**/*.spec.ts'],
+  setupFilesAfterEnv: ['<rootDir>/projects/schematics/testing/setup.ts'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/projects/schematics/tsconfig.json' }] },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  restoreMocks: true,
+};
+
+const config: Config = { projects: [angular, server, schematics] };
 
 export default config;
