@@ -73,15 +73,34 @@ export async function leaks(page, url) {
     await page.waitForTimeout(1000);
     for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-    return { usedSize, ...(await devtools.send('Memory.getDOMCounters')) };
+    const counters = await devtools.send('Memory.getDOMCounters');
+    return { usedSize, ...counters, dataSize: await dataSize(devtools) };
   };
   const before = await after(WARM_UP_ROUNDS);
   const now = await after(ROUNDS);
   return {
     heap: (now.usedSize - before.usedSize) / 1000,
+    data: (now.dataSize - before.dataSize) / 1000,
     nodes: now.nodes - before.nodes,
     listeners: now.jsEventListeners - before.jsEventListeners,
   };
+}
+
+/** Bytes of the page's own values on the heap: without compiled code, and the browser's records. */
+async function dataSize(devtools) {
+  const chunks = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', collect);
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  devtools.off('HeapProfiler.addHeapSnapshotChunk', collect);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  let total = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    if (!['code', 'native'].includes(types[type][nodes[at + type]])) total += nodes[at + size];
+  }
+  return total;
 }
 
 async function openWorkload(page, url) {

@@ -6,6 +6,7 @@ const ROWS = [
   { figure: 'patch', label: 'Patch one and render', unit: 'ms', target: 0.25 },
   { figure: 'addTenfold', label: 'Add 20,000 and render', unit: 'ms', target: 12, against: 'add' },
   { figure: 'heap', label: 'Heap growth in 500 rounds', unit: 'kB' },
+  { figure: 'data', label: 'The same without compiled code', unit: 'kB' },
   { figure: 'nodes', label: 'DOM node growth in 500 rounds', unit: '' },
   { figure: 'listeners', label: 'Listener growth in 500 rounds', unit: '' },
 ];
