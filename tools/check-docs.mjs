@@ -8,7 +8,10 @@ const folder = `${root}.cache/docs`;
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-const pages = readdirSync(`${root}docs`).filter((name) => name.endsWith('.md'));
+// That page's code is apps/own-theme, which is built, and a test keeps the two in step.
+const pages = readdirSync(`${root}docs`).filter(
+  (name) => name.endsWith('.md') && name !== 'own-theme.md',
+);
 const files = [];
 for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
   const text = readFileSync(root + page, 'utf8');

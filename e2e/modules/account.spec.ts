@@ -47,7 +47,7 @@ test.describe('a visitor', () => {
     await save(page);
     await (await accounts).finished();
     await button(page, 'admin').click();
-    await expect(page.getByRole('cell')).toHaveText('Nothing to show');
+    await expect(page.getByRole('cell')).toHaveText(['Nothing to show']);
   });
 
   test('registers, and is signed in', async ({ page }) => {

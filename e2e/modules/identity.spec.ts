@@ -64,9 +64,9 @@ inEachTheme(() => {
     await page.goto(`/audit-logs?httpMethod=PUT&filter=${role}`);
     await expect(page.locator('datatable-body-row')).toHaveCount(2);
     await page.locator('datatable-body-row a').first().click();
-    const change = page.locator('section', { hasText: /Deleted.*PermissionGrant/ });
-    await expect(change.locator('.abp-old', { hasText: 'Orders' })).toBeVisible();
-    await expectAccessible(page);
+    await expect(
+      page.getByRole('heading', { name: /^Deleted PermissionGrant .*,Orders$/ }),
+    ).toBeVisible();
   });
 });
 
@@ -132,13 +132,21 @@ test('a user is edited without losing their password, and deleted', async ({
   await expect(page.locator('datatable-body-row')).toContainText(/new-.*Sample.*Active/);
   await signIn(request, userName);
 
+  await page.goto('/audit-logs?httpMethod=PUT&hasException=false&filter=identity/users');
+  await page.locator('datatable-body-row a').first().click();
+  await expect(page.getByRole('row', { name: /^email / }).getByRole('cell')).toContainText([
+    `${userName}@example.com`,
+    `new-${userName}@example.com`,
+  ]);
+  await expectAccessible(page);
+
   await page.goto(`/identity/security-logs?filter=${userName}`);
   await expect(page.locator('datatable-body-row').first()).toContainText('Signed in');
 
   await page.goto('/identity/users');
   await rowAction(page, userName, 'Delete');
   await confirmDelete(page);
-  await expect(page.getByRole('cell')).toHaveText('Nothing to show');
+  await expect(page.getByRole('cell')).toHaveText(['Nothing to show']);
 });
 
 test('units are nested, moved, given members and roles, and deleted', async ({ page }) => {

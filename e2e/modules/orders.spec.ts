@@ -36,7 +36,7 @@ test('an order is created with its extra property, edited, given a file and dele
 
   await rowAction(page, customer, 'Delete');
   await confirmDelete(page);
-  await expect(page.getByRole('cell')).toHaveText('Nothing to show');
+  await expect(page.getByRole('cell')).toHaveText(['Nothing to show']);
 });
 
 test('the viewer can read orders and nothing more', async ({ page }) => {

@@ -11,6 +11,11 @@ export declare namespace ABP {
   type LocalizationResource = ResourceTexts;
   type Dictionary<T = unknown> = Record<string, T>;
 
+  interface Option<T> {
+    key: Extract<keyof T, string>;
+    value: T[Extract<keyof T, string>];
+  }
+
   interface HasPolicy {
     requiredPolicy?: string;
   }

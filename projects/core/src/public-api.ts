@@ -20,6 +20,7 @@ export * from './formatting/format.pipes';
 export * from './formatting/timezone.service';
 export { IS_EXTERNAL_REQUEST } from './http/api.interceptor';
 export type * from './http/dtos';
+export * from './http/enum-options';
 export * from './http/http-error-reporter.service';
 export * from './http/http-wait.service';
 export * from './http/remote-error';

@@ -53,3 +53,17 @@ export interface ExtensibleAuditedEntityDto<Key = string>
 
 export interface ExtensibleFullAuditedEntityDto<Key = string>
   extends FullAuditedEntityDto<Key>, ExtensibleObject {}
+
+export interface ExtensibleCreationAuditedEntityDto<Key = string>
+  extends CreationAuditedEntityDto<Key>, ExtensibleObject {}
+
+export interface ExtensiblePagedAndSortedResultRequestDto
+  extends PagedAndSortedResultRequestDto, ExtensibleObject {}
+
+export interface AuditedEntityWithUserDto<
+  Key = string,
+  User = unknown,
+> extends AuditedEntityDto<Key> {
+  creator?: User;
+  lastModifier?: User;
+}

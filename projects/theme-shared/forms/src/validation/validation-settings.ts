@@ -48,7 +48,11 @@ function withGroupErrors(
   groupErrors: Validation.Error[],
   control?: NgControl,
 ): Validation.Error[] {
-  const endsHere = ({ params }: Validation.Error) =>
-    [params?.['fields']].flat().at(-1) === control?.name;
-  return [...errors, ...groupErrors.filter((error) => control?.name && endsHere(error))];
+  // A control bound with [formControl] has no name of its own.
+  const group = control?.control?.parent;
+  const endsHere = ({ params }: Validation.Error) => {
+    const name: unknown = [params?.['fields']].flat().at(-1);
+    return typeof name === 'string' && !!group && group.get([name]) === control?.control;
+  };
+  return [...errors, ...groupErrors.filter(endsHere)];
 }
