@@ -2,6 +2,15 @@ import { defineConfig } from '@playwright/test';
 import { apps } from './e2e/support/apps';
 import { findChromium } from './tools/chromium.cjs';
 
+const unused = [
+  // Each new window would render Chromium's own address bar as web pages, which takes most of a second.
+  ...['InitialWebUI', 'PreloadTopChromeWebUI', 'WebUIOmniboxAimPopup', 'WebUIOmniboxPopup'],
+  // This flag replaces Playwright's, which has these.
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades'],
+  ...['MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding'],
+  ...['AimEnabled', 'LensOverlay', 'PreconnectToSearch'],
+];
+
 export default defineConfig({
   testDir: 'e2e',
   // The recordings are not part of the repository.
@@ -14,7 +23,10 @@ export default defineConfig({
   use: {
     baseURL: apps.demo,
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [`--disable-features=${unused.join()}`],
+    },
   },
   webServer: Object.entries(apps).map(([name, url]) => ({
     command: `node tools/serve.mjs ${name} ${new URL(url).port}`,

@@ -1,4 +1,4 @@
-import { samplePages } from './support/sample-pages';
+import { samplePages, startVisits } from './support/sample-pages';
 import {
   button,
   expect,
@@ -15,20 +15,23 @@ inEachTheme((theme) => {
     ['en', 'ltr', ['dark', 'light']],
     ['ar', 'rtl', ['light', 'dark']],
   ] as const) {
-    for (const path of samplePages) {
-      test(`${path} is accessible in ${language}`, async ({ page }) => {
+    for (const [area, paths] of Object.entries(samplePages)) {
+      test(`the ${area} pages are accessible in ${language}`, async ({ page }) => {
+        test.slow();
         await storeLanguage(page, language);
-        await page.setViewportSize({ width: 320, height: 800 });
-        await page.goto(path, { waitUntil: 'networkidle' });
-        await expect(page.locator('h1')).toBeVisible();
+        const visit = await startVisits(page);
         await expect(page.locator('html')).toHaveAttribute('dir', dir);
-        for (const colorScheme of modes) {
-          await page.emulateMedia({ colorScheme });
-          await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
+        for (const path of paths) {
+          await page.setViewportSize({ width: 320, height: 800 });
+          await visit(path);
+          for (const colorScheme of modes) {
+            await page.emulateMedia({ colorScheme });
+            await expect(page.locator('html')).toHaveAttribute('data-bs-theme', colorScheme);
+            await expectAccessible(page);
+          }
+          await page.setViewportSize({ width: 1280, height: 800 });
           await expectAccessible(page);
         }
-        await page.setViewportSize({ width: 1280, height: 800 });
-        await expectAccessible(page);
       });
     }
   }
