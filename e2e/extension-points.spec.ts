@@ -15,7 +15,7 @@ test('the user menu takes items and patches, and signs out', async ({ page }) =>
   await button(page, 'Add “My reports”').click();
   await button(page, 'Rename sign-out').click();
   await button(page, /^User menu/).click();
-  await expect(page.locator('.abp-popup button')).toHaveText(['My reports', 'My account', 'Leave']);
+  await expect(page.locator('.abp-popup button')).toHaveText(['My account', 'My reports', 'Leave']);
   await button(page, 'Leave').click();
   await expect(button(page, 'Sign in')).toBeVisible();
 });
