@@ -1,5 +1,5 @@
 import { Injector } from '@angular/core';
-import { EntityProp, FormProp } from '@pergola/components/extensible';
+import { EntityProp, FormProp, PropData } from '@pergola/components/extensible';
 import { AbpValidators, ConfigStateService, LocalizationService } from '@pergola/core';
 import { getPasswordValidators } from '@pergola/theme-shared';
 import { map } from 'rxjs';
@@ -9,6 +9,11 @@ import { IdentityRoleDto, IdentityUserDto } from '../identity-dtos';
 
 export function isLockedOut({ lockoutEnd }: IdentityUserDto): boolean {
   return !!lockoutEnd && Date.parse(lockoutEnd) > Date.now();
+}
+
+function describeStatus({ record, getInjected }: PropData<IdentityUserDto>): string {
+  const status = !record.isActive ? 'Inactive' : isLockedOut(record) ? 'Locked' : 'Active';
+  return getInjected(LocalizationService).instant(`Pergola::Identity:${status}`);
 }
 
 export const USER_COLUMNS: EntityProp<IdentityUserDto>[] = [
@@ -32,10 +37,7 @@ export const USER_COLUMNS: EntityProp<IdentityUserDto>[] = [
     name: 'isActive',
     displayName: 'Pergola::Identity:Status',
     columnWidth: 100,
-    valueResolver: ({ record, getInjected }) => {
-      const status = !record.isActive ? 'Inactive' : isLockedOut(record) ? 'Locked' : 'Active';
-      return getInjected(LocalizationService).instant(`Pergola::Identity:${status}`);
-    },
+    valueResolver: describeStatus,
   },
 ];
 
