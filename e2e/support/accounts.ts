@@ -18,12 +18,12 @@ export async function call(request: APIRequestContext, method: string, url: stri
 }
 
 /** Signs in. A sample account's password comes from the API. */
-export async function signIn(request: APIRequestContext, userName: string, origin = '') {
-  const { items } = await call(request, 'GET', `${origin}/api/app/sample-accounts`);
+export async function signIn(request: APIRequestContext, userName: string) {
+  const { items } = await call(request, 'GET', '/api/app/sample-accounts');
   const password = items.find((item) => item.userName === userName)?.password ?? PASSWORD;
   const login = { userNameOrEmailAddress: userName, password };
-  expect((await call(request, 'POST', `${origin}/api/account/login`, login)).result).toBe(1);
-  await call(request, 'GET', `${origin}/api/abp/application-configuration`);
+  expect((await call(request, 'POST', '/api/account/login', login)).result).toBe(1);
+  await call(request, 'GET', '/api/abp/application-configuration');
 }
 
 export async function createUser(request: APIRequestContext, roleNames: string[] = []) {

@@ -11,10 +11,10 @@ export const test = base.extend<{
   theme: Theme | undefined;
   signedIn: boolean;
 }>({
-  /** Whether the test starts with a session of the sample app's administrator. */
+  /** Whether a test of the sample app starts with a session of its administrator. */
   signedIn: [true, { option: true }],
-  context: async ({ context, signedIn }, use) => {
-    if (signedIn) await signIn(context.request, 'admin', apps.demo);
+  context: async ({ context, signedIn, baseURL }, use) => {
+    if (signedIn && baseURL === apps.demo) await signIn(context.request, 'admin');
     await use(context);
   },
   /** The sample app's theme. Without it, the app opens as it does for a new visitor. */
