@@ -28,6 +28,7 @@ export class Shell {
       npm_config_fund: 'false',
       npm_config_prefer_offline: 'true',
       npm_config_force: 'false',
+      npm_config_loglevel: 'notice',
       npm_config_legacy_peer_deps: 'false',
     };
   }
