@@ -4,7 +4,7 @@ import { TextStore } from '../localization/text-store';
 import { SessionStateService } from '../session/session-state.service';
 import { StateFactory } from '../state/state';
 import { ApplicationConfigurationDto } from './application-configuration';
-import { ConfigurationSource } from './configuration-source';
+import { ConfigurationSource, ServerTexts } from './configuration-source';
 import { DEFAULT_LANGUAGE_SETTING, fromLocalConfiguration } from './local-configuration';
 
 /**
@@ -73,13 +73,14 @@ export class ConfigurationLoader {
   }
 
   private async fetch(): Promise<ApplicationConfigurationDto> {
+    const early = this.incoming && this.source.isRemote ? this.loadLikelyTexts() : undefined;
     const configuration = await (this.incoming ?? this.state());
     const { localization, setting } = configuration;
     const offered = (localization.languages ?? []).map((language) => language.cultureName);
     const culture =
       matchCulture(this.session.getLanguage(), offered) ?? localization.currentCulture.cultureName;
     const [{ resources = {}, currentCulture }] = await Promise.all([
-      this.source.loadTexts(culture),
+      early?.culture === culture ? early.texts : this.source.loadTexts(culture),
       this.texts.preload(culture, setting.values[DEFAULT_LANGUAGE_SETTING] ?? 'en'),
     ]);
     return {
@@ -91,5 +92,16 @@ export class ConfigurationLoader {
           currentCulture?.cultureName === culture ? currentCulture : cultureOf(culture),
       },
     };
+  }
+
+  /** Saves a round trip: the configuration names the language, but can mostly be foreseen. */
+  private loadLikelyTexts(): { culture: string; texts: Promise<ServerTexts> } | undefined {
+    const culture = this.session.getLanguage() || this.source.likelyLanguage();
+    if (!culture) return undefined;
+    const texts = this.source.loadTexts(culture);
+    // A failure counts only if the guess turns out right.
+    texts.catch(() => undefined);
+    void this.texts.preload(culture, 'en');
+    return { culture, texts };
   }
 }

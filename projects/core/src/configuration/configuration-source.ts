@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import { EnvironmentService } from '../environment/environment.service';
 import { ShellApi } from '../http/shell-api';
+import { matchCulture } from '../localization/cultures';
 import { CORE_OPTIONS } from '../startup/core-options';
 import { toPromise } from '../state/awaitable';
 import {
@@ -16,7 +17,7 @@ import {
 } from './application-configuration';
 import { fromLocalConfiguration } from './local-configuration';
 
-type ServerTexts = Partial<ApplicationLocalizationConfigurationDto>;
+export type ServerTexts = Partial<ApplicationLocalizationConfigurationDto>;
 
 /** Fetches configuration and texts from the app's own options or from its server. */
 @Injectable({ providedIn: 'root' })
@@ -53,6 +54,12 @@ export class ConfigurationSource {
       cultureName,
       onlyDynamics: false,
     });
+  }
+
+  /** The language of `index.html` if the browser asks for it too: most servers then choose it. */
+  likelyLanguage(): string | undefined {
+    const declared = this.injector.get(DOCUMENT).documentElement.getAttribute('lang');
+    return matchCulture(this.browserLanguages()?.[0] ?? '', [declared ?? '']);
   }
 
   private browserLanguages(): readonly string[] | undefined {

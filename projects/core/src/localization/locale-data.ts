@@ -9,14 +9,34 @@ export class LocaleData {
   private readonly loadModule = inject(CORE_OPTIONS).registerLocaleFn;
   private readonly problems = inject(ProblemReporter);
   private readonly registered = new Set<string>();
+  private readonly loading = new Map<string, Promise<void>>();
 
   /** Whether the open page has formatted something with `LOCALE_ID`. */
   usedByPage = false;
 
   async load(culture: string): Promise<void> {
     if (!this.loadModule || this.registered.has(culture)) return;
+    if (!this.loading.has(culture)) {
+      const work = this.register(culture, this.loadModule).finally(() =>
+        this.loading.delete(culture),
+      );
+      this.loading.set(culture, work);
+    }
+    await this.loading.get(culture);
+  }
+
+  /** The locale to format with: Angular's built-in one where `culture` has no data. */
+  use(culture: string): string {
+    this.usedByPage = true;
+    return this.registered.has(culture) ? culture : 'en-US';
+  }
+
+  private async register(
+    culture: string,
+    load: (culture: string) => Promise<unknown>,
+  ): Promise<void> {
     try {
-      const loaded = await this.loadModule(culture);
+      const loaded = await load(culture);
       const data = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
       // The function may have registered the data itself.
       if (Array.isArray(data)) registerLocaleData(data, culture);
@@ -24,11 +44,5 @@ export class LocaleData {
     } catch (error) {
       this.problems.report(`Could not load Angular's locale data for "${culture}".`, error);
     }
-  }
-
-  /** The locale to format with: Angular's built-in one where `culture` has no data. */
-  use(culture: string): string {
-    this.usedByPage = true;
-    return this.registered.has(culture) ? culture : 'en-US';
   }
 }

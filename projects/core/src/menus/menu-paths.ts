@@ -10,14 +10,29 @@ export function isExternalUrl(path: string): boolean {
 /** Finds the menu item that stands for a URL. */
 export class PathMatcher {
   private readonly patterns = new WeakMap<MenuRoute, string[] | null>();
+  private last?: { url: string; outline: object; name?: string };
 
   constructor(private readonly serializer: UrlSerializer) {}
 
+  /** The best item for `url` with its ancestors. The search is repeated only for a new `outline`. */
+  trail(url: string, outline: object, byName: ReadonlyMap<string, MenuRoute>): MenuRoute[] {
+    if (this.last?.url !== url || this.last.outline !== outline) {
+      this.last = { url, outline, name: this.findBest(url, byName)?.name };
+    }
+    const item = this.last.name && byName.get(this.last.name);
+    return item ? lineage(item, byName) : [];
+  }
+
+  /** Whether `item` stands for the whole of `url`, rather than for a page above it. */
+  isExact(item: MenuRoute, url: string): boolean {
+    return this.patternOf(item)?.length === this.segmentsOf(url)?.length;
+  }
+
   /**
-   * The best item for `url` with its ancestors. More matching segments win, then literal segments
-   * over parameters, then the deeper item. `/` stands only for itself.
+   * More matching segments win, then literal segments over parameters, then the deeper item. `/`
+   * stands only for itself.
    */
-  trail(url: string, byName: ReadonlyMap<string, MenuRoute>): MenuRoute[] {
+  private findBest(url: string, byName: ReadonlyMap<string, MenuRoute>): MenuRoute | undefined {
     const segments = this.segmentsOf(url) ?? [];
     let best: MenuRoute[] = [];
     let bestScore = -1;
@@ -27,12 +42,7 @@ export class PathMatcher {
       const trail = lineage(item, byName);
       if (score > bestScore || trail.length > best.length) [best, bestScore] = [trail, score];
     }
-    return best;
-  }
-
-  /** Whether `item` stands for the whole of `url`, rather than for a page above it. */
-  isExact(item: MenuRoute, url: string): boolean {
-    return this.patternOf(item)?.length === this.segmentsOf(url)?.length;
+    return best.at(-1);
   }
 
   private patternOf(item: MenuRoute): string[] | null {

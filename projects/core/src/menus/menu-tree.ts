@@ -25,27 +25,32 @@ export function indexChildren(items: Iterable<MenuRoute>): ChildIndex {
   return index;
 }
 
-/**
- * Builds the tree from the top, so that orphans and cycles are never reached. With `shows`, it
- * holds only items that pass it and lead somewhere.
- */
-export function buildTree(
+/** Builds the tree below an item: all of it, or as far as it consists of the items in `only`. */
+export function buildNode(
+  item: MenuRoute,
   index: ChildIndex,
-  shows?: (item: MenuRoute) => boolean,
+  only?: ReadonlySet<MenuRoute>,
   parent?: MenuNode,
-): MenuNode[] {
-  const nodes: MenuNode[] = [];
-  for (const item of index.get(parent?.name) ?? []) {
-    if (shows && !shows(item)) continue;
-    // Not a spread, which Angular's build turns into a helper that is several times slower.
-    const node: MenuNode = Object.assign({}, item, { parent, children: [], isLeaf: true });
-    node.children = buildTree(index, shows, node);
-    node.isLeaf = !node.children.length;
-    // A path with parameters is a pattern for breadcrumbs and guards, and no place to go.
-    if (!shows || !node.isLeaf || (node.path != null && !node.path.includes('/:')))
-      nodes.push(node);
+): MenuNode {
+  // Not a spread, which Angular's build turns into a helper that is several times slower.
+  const node: MenuNode = Object.assign({}, item, { parent, children: [], isLeaf: true });
+  for (const child of index.get(item.name) ?? []) {
+    if (only?.has(child) ?? true) node.children.push(buildNode(child, index, only, node));
   }
-  return nodes;
+  node.isLeaf = !node.children.length;
+  return node;
+}
+
+/** Whether two lists hold the very same items. */
+export function sameItems(a: readonly MenuRoute[], b: readonly MenuRoute[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
+}
+
+/** Whether two lists agree in names, parents and paths. */
+export function sameOutline(a: readonly MenuRoute[], b: readonly MenuRoute[]): boolean {
+  const agree = (one: MenuRoute, other: MenuRoute) =>
+    one.name === other.name && one.parentName === other.parentName && one.path === other.path;
+  return a.length === b.length && a.every((item, at) => item === b[at] || agree(item, b[at]));
 }
 
 /** The first node that matches, depth first. */
@@ -75,6 +80,24 @@ export function lineage(item: MenuRoute, byName: ReadonlyMap<string, MenuRoute>)
     if (parent) chain.add(parent);
   }
   return [...chain].reverse();
+}
+
+/** Describes each parent that is missing although it was never removed, and each cycle. */
+export function findStrays(
+  index: ChildIndex,
+  byName: ReadonlyMap<string, MenuRoute>,
+  wasRemoved: (name: string) => boolean,
+): string[] {
+  return [...index].flatMap(([parentName, [child]]) => {
+    if (!parentName || wasRemoved(parentName)) return [];
+    const parent = byName.get(parentName);
+    if (!parent) return `The menu item "${child.name}" names a missing parent, "${parentName}".`;
+    const chain = lineage(parent, byName);
+    const names = chain.map((item) => `"${item.name}"`).sort();
+    return chain[0].parentName === parentName
+      ? `The parents of the menu items ${names.join(', ')} form a cycle.`
+      : [];
+  });
 }
 
 /** Sorts top-level nodes into groups, with the ungrouped last. Undefined if none has a group. */

@@ -9,14 +9,17 @@ import { StateFactory } from '../state/state';
 import { PathMatcher } from './menu-paths';
 import { MenuGroup, MenuRoute, NestedMenuRoute, RouteGroup, TreeNode } from './menu-route';
 import {
-  buildTree,
+  buildNode,
   findNode,
+  findStrays,
   flatten,
   groupNodes,
   indexChildren,
-  lineage,
+  sameItems,
+  sameOutline,
   withDescendants,
 } from './menu-tree';
+import { VisibleTree } from './visible-tree';
 
 /** A tree of menu items. `RoutesService` is the main one, and `MenuService` gives the others. */
 export class Menu {
@@ -30,26 +33,38 @@ export class Menu {
   /** @internal */
   readonly registry = new ItemRegistry<string, MenuRoute>();
   private readonly visibility = new ItemVisibility(this.registry.items);
+  private readonly visibleTree = new VisibleTree(
+    (item) => !item.invisible && this.visibility.isVisible(item),
+  );
+  /** Changes only with names, parents and paths, so that other patches skip what rests on it. */
+  private readonly outline = computed(() => [...this.registry.byId().values()], {
+    equal: sameOutline,
+  });
   private readonly index = computed(() => indexChildren(this.flatItems()));
   private readonly url = computed(() => this.router.lastSuccessfulNavigation() && this.router.url);
 
   /** Every item, by `order`. */
   readonly flatItems: Signal<MenuRoute[]> = this.registry.items;
   /** Every item that is connected to the top, as a tree. */
-  readonly treeItems: Signal<TreeNode<MenuRoute>[]> = computed(() => buildTree(this.index()));
+  readonly treeItems: Signal<TreeNode<MenuRoute>[]> = computed(() =>
+    (this.index().get(undefined) ?? []).map((top) => buildNode(top, this.index())),
+  );
   /** The tree that the current user sees. */
   readonly visibleItems: Signal<TreeNode<MenuRoute>[]> = computed(() =>
-    buildTree(this.index(), (item) => !item.invisible && this.visibility.isVisible(item)),
+    this.visibleTree.build(this.index()),
   );
   /** The visible tree in groups, or undefined while no visible top-level item has a group. */
   readonly groupedVisibleItems: Signal<RouteGroup<MenuRoute>[] | undefined> = computed(() =>
     groupNodes(this.visibleItems(), this.groups.items(), this.othersGroup),
   );
   /** The item for the open page, or for the nearest page above it, after its ancestors. */
-  readonly activeTrail: Signal<MenuRoute[]> = computed(() => {
-    const url = this.url();
-    return url ? this.trailOf(url) : [];
-  });
+  readonly activeTrail: Signal<MenuRoute[]> = computed(
+    () => {
+      const url = this.url();
+      return url ? this.trailOf(url) : [];
+    },
+    { equal: sameItems },
+  );
   /** The item for exactly the open page. */
   readonly activeItem: Signal<MenuRoute | undefined> = computed(() => {
     const last = this.activeTrail().at(-1);
@@ -67,7 +82,11 @@ export class Menu {
     const problems = inject(ProblemReporter);
     // In an effect, because a parent may arrive after its child.
     effect(() => {
-      if (!this.pending()) this.findStrays().forEach((message) => problems.reportOnce(message));
+      if (this.pending()) return;
+      this.outline();
+      const wasRemoved = (parent: string) => this.registry.wasRemoved(parent);
+      const strays = untracked(() => findStrays(this.index(), this.registry.byId(), wasRemoved));
+      strays.forEach((message) => problems.reportOnce(message));
     });
   }
 
@@ -135,7 +154,7 @@ export class Menu {
 
   /** The item for `url`, or for the nearest page above it, after its ancestors. */
   trailOf(url: string): MenuRoute[] {
-    return this.matcher.trail(url, this.registry.byId());
+    return this.matcher.trail(url, this.outline(), this.registry.byId());
   }
 
   /** Asks the `visible` callbacks again. */
@@ -157,20 +176,6 @@ export class Menu {
       done();
     });
     this.pending.set(tracked);
-  }
-
-  private findStrays(): string[] {
-    const byName = this.registry.byId();
-    return [...this.index()].flatMap(([parentName, [child]]) => {
-      if (!parentName || this.registry.wasRemoved(parentName)) return [];
-      const parent = byName.get(parentName);
-      if (!parent) return `The menu item "${child.name}" names a missing parent, "${parentName}".`;
-      const chain = lineage(parent, byName);
-      const names = chain.map((item) => `"${item.name}"`).sort();
-      return chain[0].parentName === parentName
-        ? `The parents of the menu items ${names.join(', ')} form a cycle.`
-        : [];
-    });
   }
 }
 

@@ -186,6 +186,47 @@ describe('RoutesService', () => {
     fc.assert(property, { seed: 5, numRuns: 300 });
   });
 
+  it('shows after each change what a new menu with the same items shows', () => {
+    const menus = (setUp(), TestBed.inject(MenuService));
+    let round = 0;
+    const name = fc.nat(7).map(String);
+    const item = fc.record(
+      {
+        name,
+        parentName: name,
+        path: fc.constantFrom('/a', '/a/b', '/a/:id', undefined),
+        invisible: fc.boolean(),
+        iconClass: fc.constantFrom('x', 'y'),
+      },
+      { requiredKeys: ['name'] },
+    );
+    const step = fc.tuple(fc.constantFrom('add', 'add', 'patch', 'patch', 'remove'), item);
+    const property = fc.property(fc.array(step, { size: 'medium' }), (steps) => {
+      const menu = menus.get(`menu ${round++}`);
+      for (const [change, given] of steps) {
+        if (change === 'add') menu.add([given]);
+        else if (change === 'patch') menu.patch(given.name, given);
+        else menu.remove([given.name]);
+        const fresh = menus.get(`menu ${round++}`);
+        fresh.add(menu.flat);
+        expect(menu.visible).toEqual(fresh.visible);
+        expect(menu.trailOf('/a/b')).toEqual(fresh.trailOf('/a/b'));
+      }
+    });
+    fc.assert(property, { seed: 5, numRuns: 40 });
+  });
+
+  it('keeps the nodes of branches that a patch leaves alone', () => {
+    const routes = setUp();
+    routes.add([link('a', { order: 1 }), link('b', { order: 2 }), link('c', { parentName: 'b' })]);
+    const [a] = routes.visible;
+    routes.patch('c', { iconClass: 'new' });
+    const [aAfter, b] = routes.visible;
+    expect(aAfter).toBe(a);
+    expect(b.children[0].iconClass).toBe('new');
+    expect(b.children[0].parent).toBe(b);
+  });
+
   it('follows the open page when its item arrives or changes', async () => {
     const routes = setUp({ routes: [{ path: '**', children: [] }] });
     await TestBed.inject(Router).navigateByUrl('/a');

@@ -1,7 +1,14 @@
 import { provideLocationMocks } from '@angular/common/testing';
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
-import { Component, ErrorHandler, inject, input, output } from '@angular/core';
+import {
+  ApplicationInitStatus,
+  Component,
+  ErrorHandler,
+  inject,
+  input,
+  output,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { PlatformLocation } from '@angular/common';
 import { Router, provideRouter } from '@angular/router';
@@ -79,6 +86,8 @@ async function answerAll(more = {}) {
   return request.request;
 }
 
+beforeEach(() => document.documentElement.removeAttribute('lang'));
+
 describe('local configuration', () => {
   it('gives the user, settings and features without a request', async () => {
     const config = start({
@@ -129,6 +138,39 @@ describe('a server as the source', () => {
     await tick();
     await answerAll();
     expect(await opened).toBe(true);
+  });
+
+  it('asks for the stored language along with the configuration', async () => {
+    localStorage.setItem('abpSession', '{"language":"de"}');
+    start(remote);
+    await answerTexts('de');
+    (await next('application-configuration')).flush(configuration());
+    await TestBed.inject(ApplicationInitStatus).donePromise;
+    expect(TestBed.inject(LocalizationService).instant('R::K')).toBe('de');
+    TestBed.inject(HttpTestingController).verify();
+  });
+
+  it("tries the page's language on a first visit, and drops it for the server's", async () => {
+    document.documentElement.lang = 'en';
+    start(remote);
+    (await next('cultureName=en&')).error(new ProgressEvent('error'));
+    const localization = { ...configuration().localization, currentCulture: { cultureName: 'tr' } };
+    (await next('application-configuration')).flush(configuration({ localization }));
+    await answerTexts('tr');
+    await TestBed.inject(ApplicationInitStatus).donePromise;
+    expect(TestBed.inject(LocalizationService).instant('R::K')).toBe('tr');
+    expect(errors).toEqual([]);
+  });
+
+  it("keeps the page's language while it waits, and guesses none that the browser has not asked for", async () => {
+    Object.assign(document.documentElement, { lang: 'ar', dir: 'rtl' });
+    start(remote);
+    const request = await next('application-configuration');
+    TestBed.inject(HttpTestingController).verify();
+    expect(document.documentElement).toMatchObject({ lang: 'ar', dir: 'rtl' });
+    request.flush(configuration());
+    await answerTexts('en');
+    expect(document.documentElement).toMatchObject({ lang: 'en', dir: 'ltr' });
   });
 
   it("keeps the app's own interceptors, whatever the order", async () => {

@@ -40,11 +40,8 @@ export class Startup {
     if (!this.attempt) {
       this.injector.get(NavigationState);
       runInInjectionContext(this.injector, addRouterDataRoutes);
-      this.listen(this.localization.currentLang$, (language) => {
-        this.root.setAttribute('lang', language);
-        this.root.setAttribute('dir', this.localization.direction());
-      });
-      this.attempt = this.load();
+      // Until the language is known, the page keeps the one that it was served with.
+      this.attempt = this.load().then(() => this.followLanguage());
     }
     return this.attempt;
   }
@@ -78,6 +75,14 @@ export class Startup {
       this.failure.set({ error });
     }
     this.busy.set(false);
+  }
+
+  private followLanguage(): void {
+    if (this.destroyRef.destroyed) return;
+    this.listen(this.localization.currentLang$, (language) => {
+      this.root.setAttribute('lang', language);
+      this.root.setAttribute('dir', this.localization.direction());
+    });
   }
 
   private followSession(): void {
