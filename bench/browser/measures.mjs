@@ -4,7 +4,8 @@
 /** Lighthouse's mobile profile: 1.6 Mbit/s, 150 ms a round trip, a processor four times slower. */
 const NETWORK = { latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
 const CPU_SLOWDOWN = 4;
-const WARM_UP_ROUNDS = 100;
+/** Long enough for the engine to enlarge its cache of number strings, a single step of 64 kB. */
+const WARM_UP_ROUNDS = 500;
 const ROUNDS = 500;
 
 /** Kilobytes that the first page fetches, as sent. */

@@ -12,13 +12,13 @@ import { SampleTheme, THEMES } from './sample-theme';
       <button
         type="button"
         class="abp-nav-button"
-        [attr.aria-expanded]="dropdown.open()"
+        [attr.aria-expanded]="dropdown.isOpen()"
         [attr.aria-label]="'::Theme:Use' | abpLocalization"
         (click)="dropdown.toggle()"
       >
         <i class="abp-icon theme-switch-icon" aria-hidden="true"></i>
       </button>
-      @if (dropdown.open()) {
+      @if (dropdown.isOpen()) {
         <div class="abp-popup" abpPopup (dismissed)="dropdown.close()">
           @for (name of themes; track name) {
             <button

@@ -4,8 +4,6 @@ import { StateFactory } from '../state/state';
 import { ApplicationConfigurationDto, CurrentUserDto } from './application-configuration';
 import { ConfigurationLoader } from './configuration-loader';
 
-type Values = Record<string, string | null>;
-
 /** The user, policies, settings and features. Every getter can be read in a template or `computed`. */
 @Injectable({ providedIn: 'root' })
 export class ConfigStateService {
@@ -62,12 +60,12 @@ export class ConfigStateService {
   }
 
   /** The settings whose names contain `keyword`. */
-  getSettings(keyword = ''): Values {
+  getSettings(keyword = ''): Record<string, string | null> {
     const entries = Object.entries(this.state().setting.values);
     return Object.fromEntries(entries.filter(([name]) => name.includes(keyword)));
   }
 
-  getSettings$(keyword?: string): Observable<Values> {
+  getSettings$(keyword?: string): Observable<Record<string, string | null>> {
     return this.getOne$('setting').pipe(map(() => this.getSettings(keyword)));
   }
 

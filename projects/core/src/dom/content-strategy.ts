@@ -18,7 +18,7 @@ export abstract class ContentStrategy<
 
   abstract createElement(document: Document): T;
 
-  /** The finished element, not yet in the document. */
+  /** @internal The finished element, not yet in the document. */
   prepareElement(document: Document): T {
     const element = Object.assign(this.createElement(document), this.options);
     this.contentSecurityStrategy.applyCSP(element);

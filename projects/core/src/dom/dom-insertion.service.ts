@@ -11,7 +11,7 @@ export class DomInsertionService {
   private inserted: { content: string; kind: string; element: ContentElement }[] = [];
 
   /** Returns the new element, or the one that already holds this content. */
-  insertContent<T extends ContentElement>(strategy: ContentStrategy<T>): T {
+  insertContent<T extends HTMLScriptElement | HTMLStyleElement>(strategy: ContentStrategy<T>): T {
     const { content } = strategy;
     const kind = kindOf(strategy.prepareElement(this.document));
     const known = this.present().find((entry) => entry.content === content && entry.kind === kind);
@@ -22,7 +22,7 @@ export class DomInsertionService {
   }
 
   /** Removes an element, after which its content can be inserted again. */
-  removeContent(element: ContentElement): void {
+  removeContent(element: HTMLScriptElement | HTMLStyleElement): void {
     element.parentNode?.removeChild(element);
     this.present();
   }

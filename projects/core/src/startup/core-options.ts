@@ -1,4 +1,4 @@
-import { InjectionToken } from '@angular/core';
+import { InjectionToken, inject } from '@angular/core';
 import { LocalConfiguration } from '../configuration/local-configuration';
 import { Environment } from '../environment/environment';
 import { CultureTexts } from '../localization/texts';
@@ -30,6 +30,16 @@ export interface CoreOptions extends CoreChildOptions {
   sendNullsAsQueryParam?: boolean;
 }
 
+/** The argument of each `withOptions` call. */
+export const GIVEN_OPTIONS = new InjectionToken<readonly CoreOptions[]>('GIVEN_OPTIONS', {
+  factory: () => [],
+});
+
+/** All given options as one: a later value wins, and texts add up. */
 export const CORE_OPTIONS = new InjectionToken<CoreOptions>('CORE_OPTIONS', {
-  factory: () => ({}),
+  factory: () => {
+    const given = inject(GIVEN_OPTIONS);
+    const localizations = given.flatMap((options) => options.localizations ?? []);
+    return Object.assign({}, ...given, { localizations });
+  },
 });

@@ -14,7 +14,7 @@ import { apiInterceptor } from '../http/api.interceptor';
 import { createLiveLocaleId } from '../localization/live-locale-id';
 import { LocalizationService } from '../localization/localization.service';
 import { AbpTitleStrategy } from '../localization/title-strategy';
-import { CORE_OPTIONS, CoreChildOptions, CoreOptions } from './core-options';
+import { CoreChildOptions, CoreOptions, GIVEN_OPTIONS } from './core-options';
 import { Startup } from './startup';
 
 /** An argument of `provideAbpCore`. */
@@ -22,12 +22,12 @@ export interface CoreFeature {
   readonly providers: readonly Provider[];
 }
 
-/** Sets the environment, local configuration and texts. */
+/** Sets the environment, local configuration and texts. Several calls combine. */
 export function withOptions(options: CoreOptions = {}): CoreFeature {
   const locale = { provide: LOCALE_ID, useFactory: createLiveLocaleId };
   return {
     providers: [
-      { provide: CORE_OPTIONS, useValue: options },
+      { provide: GIVEN_OPTIONS, useValue: options, multi: true },
       options.registerLocaleFn ? locale : [],
     ],
   };

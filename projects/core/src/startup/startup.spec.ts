@@ -124,6 +124,27 @@ describe('local configuration', () => {
     expect(seen).toEqual(['App 1', 'App 2']);
   });
 
+  it('combines the options of several calls', async () => {
+    const texts = (key: string) => [
+      { culture: 'en', resources: [{ resourceName: 'R', texts: { [key]: `Text ${key}` } }] },
+    ];
+    const config = start(
+      {
+        environment: { application: { name: 'App' } },
+        configuration: { settings: { S: 'first' } },
+        localizations: texts('A'),
+      },
+      provideAbpCore(
+        withOptions({ configuration: { settings: { S: 'second' } }, localizations: texts('B') }),
+      ),
+    );
+    await tick();
+    const localization = TestBed.inject(LocalizationService);
+    expect(TestBed.inject(EnvironmentService).getEnvironment().application?.name).toBe('App');
+    expect(config.getSetting('S')).toBe('second');
+    expect(['R::A', 'R::B'].map((key) => localization.instant(key))).toEqual(['Text A', 'Text B']);
+  });
+
   it('names a language that is no culture', async () => {
     start({ configuration: { languages: ['en', 'not a culture'] } });
     await tick();

@@ -6,14 +6,12 @@ import {
   inject,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { NavItemsService } from '@pergola/theme-shared/shell';
+import { ReplaceableComponentsService } from '@pergola/core';
+import { NavItemsService, eThemeComponents } from '@pergola/theme-shared/shell';
 import { Command } from './command';
 import { CommandPaletteService } from './command-palette.service';
 import { PaletteButtonComponent } from './palette-button.component';
 import { isShortcut } from './shortcut';
-
-/** The id of the nav item that opens the palette. */
-export const COMMAND_PALETTE_NAV_ITEM = 'Theme.CommandPalette';
 
 /** Opens the command palette on Ctrl+K or Cmd+K, and from a button among the nav items. */
 export function provideCommandPalette(): EnvironmentProviders {
@@ -31,9 +29,9 @@ class PaletteTriggers {
   constructor() {
     const document = inject(DOCUMENT);
     const palette = inject(CommandPaletteService);
-    inject(NavItemsService).addItems([
-      { id: COMMAND_PALETTE_NAV_ITEM, order: 0, component: PaletteButtonComponent },
-    ]);
+    const key = eThemeComponents.CommandPalette;
+    inject(ReplaceableComponentsService).addDefault({ key, component: PaletteButtonComponent });
+    inject(NavItemsService).addItems([{ id: key, order: 0 }]);
 
     const onKeydown = (event: KeyboardEvent) => {
       // An editor that uses the shortcut keeps it, and an open dialog must be answered first.

@@ -42,7 +42,7 @@ export const texts: ResourceTexts[] = [
       'Error:401': 'Anmeldung erforderlich',
       'Error:401:Detail': 'Sie sind nicht angemeldet, oder Ihre Sitzung ist abgelaufen.',
       'Error:403': 'Kein Zugriff',
-      'Error:403:Detail': 'Ihrem Konto fehlt die Berechtigung dafür.',
+      'Error:403:Detail': 'Ihnen fehlt die Berechtigung dafür.',
       'Error:404': 'Nicht gefunden',
       'Error:404:Detail': 'Das Gesuchte wurde verschoben oder existiert nicht.',
       'Error:500': 'Serverfehler',

@@ -40,7 +40,7 @@ export const texts: ResourceTexts[] = [
       'Error:401': 'Sign-in needed',
       'Error:401:Detail': 'You are not signed in, or your session has ended.',
       'Error:403': 'No access',
-      'Error:403:Detail': 'Your account does not have permission for this.',
+      'Error:403:Detail': 'You do not have permission for this.',
       'Error:404': 'Not found',
       'Error:404:Detail': 'What you asked for has moved, or does not exist.',
       'Error:500': 'Server error',

@@ -41,7 +41,7 @@ export const texts: ResourceTexts[] = [
       'Error:401': 'Oturum açmanız gerekiyor',
       'Error:401:Detail': 'Oturum açmadınız veya oturumunuz sona erdi.',
       'Error:403': 'Erişim yok',
-      'Error:403:Detail': 'Hesabınızın bunun için izni yok.',
+      'Error:403:Detail': 'Bunun için izniniz yok.',
       'Error:404': 'Bulunamadı',
       'Error:404:Detail': 'Aradığınız taşınmış ya da mevcut değil.',
       'Error:500': 'Sunucu hatası',

@@ -41,7 +41,7 @@ export const texts: ResourceTexts[] = [
       'Error:401': '需要登录',
       'Error:401:Detail': '您尚未登录，或会话已结束。',
       'Error:403': '无权访问',
-      'Error:403:Detail': '您的账户没有此权限。',
+      'Error:403:Detail': '您没有此权限。',
       'Error:404': '未找到',
       'Error:404:Detail': '您请求的内容已移动或不存在。',
       'Error:500': '服务器错误',

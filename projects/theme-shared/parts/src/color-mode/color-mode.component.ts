@@ -11,13 +11,13 @@ import { ColorModeService, DropdownDirective, PopupDirective } from '@pergola/th
       <button
         type="button"
         class="abp-nav-button"
-        [attr.aria-expanded]="dropdown.open()"
+        [attr.aria-expanded]="dropdown.isOpen()"
         [attr.aria-label]="'Pergola::ColorMode' | abpLocalization"
         (click)="dropdown.toggle()"
       >
         <i [attr.class]="'abp-icon abp-icon-' + colors.resolved()" aria-hidden="true"></i>
       </button>
-      @if (dropdown.open()) {
+      @if (dropdown.isOpen()) {
         <div class="abp-popup" abpPopup (dismissed)="dropdown.close()">
           @for (mode of colors.modes; track mode) {
             <button

@@ -16,14 +16,14 @@ import { DropdownDirective, PopupDirective } from '@pergola/theme-shared/shell';
       <button
         type="button"
         class="abp-nav-button"
-        [attr.aria-expanded]="dropdown.open()"
+        [attr.aria-expanded]="dropdown.isOpen()"
         [attr.aria-label]="('AbpUi::Language' | abpLocalization) + ': ' + currentName()"
         (click)="dropdown.toggle()"
       >
         <i class="abp-icon abp-icon-globe" aria-hidden="true"></i>
         <span class="abp-label">{{ currentName() }}</span>
       </button>
-      @if (dropdown.open()) {
+      @if (dropdown.isOpen()) {
         <div class="abp-popup" abpPopup (dismissed)="dropdown.close()">
           @for (language of languages(); track language.cultureName) {
             <button

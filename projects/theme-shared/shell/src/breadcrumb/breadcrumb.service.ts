@@ -19,10 +19,10 @@ export class BreadcrumbService {
 
   /**
    * The crumbs for the open page; none if no menu item is at or above it.
-   * @param name Names the page's own crumb.
+   * @param current Names the page's own crumb.
    * @param fallback Names it only where the page has no menu item.
    */
-  crumbs(name?: string, fallback?: string): Crumb[] {
+  crumbs(current?: string, fallback?: string): Crumb[] {
     const trail = this.routes.activeTrail();
     const own = this.routes.activeItem();
     if (!trail.length) return [];
@@ -31,7 +31,7 @@ export class BreadcrumbService {
     if (!trail.some(({ path }) => path === '/' || path === '')) {
       crumbs.unshift(this.linkTo({ name: 'Pergola::Home', path: '/' }));
     }
-    const text = name || (own ? this.label(own) : fallback);
+    const text = current || (own ? this.label(own) : fallback);
     return text ? [...crumbs, { text, current: true }] : crumbs;
   }
 

@@ -1,15 +1,16 @@
-import { Directive, ElementRef, inject, linkedSignal } from '@angular/core';
+import { Directive, ElementRef, Signal, inject, linkedSignal } from '@angular/core';
 import { Router } from '@angular/router';
 
 /** For themes: the open state of a dropdown whose first button is its toggle. Navigation closes it. */
 @Directive({ selector: '[abpDropdown]', exportAs: 'abpDropdown' })
 export class DropdownDirective {
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-
-  readonly open = linkedSignal({
+  private readonly open = linkedSignal({
     source: inject(Router).lastSuccessfulNavigation,
     computation: () => false,
   });
+
+  readonly isOpen: Signal<boolean> = this.open;
 
   toggle(): void {
     this.open.update((open) => !open);

@@ -1,5 +1,5 @@
-import { Injector, Type } from '@angular/core';
-import { Awaitable, Badge } from '@pergola/core';
+import { Type } from '@angular/core';
+import { Badge, VisibilityFn } from '@pergola/core';
 
 /** A label with an optional icon. */
 export interface UserMenuTextTemplate {
@@ -25,7 +25,7 @@ export interface NavItemOptions {
   /** Lower comes first; the default is 1000. */
   order?: number;
   requiredPolicy?: string;
-  visible?: (item: NavItemOptions, injector: Injector) => Awaitable<boolean>;
+  visible?: VisibilityFn<NavItemOptions>;
 }
 
 /** An item as its component gets it: `action` and `textTemplate` are always there. */

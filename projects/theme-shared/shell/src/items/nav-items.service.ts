@@ -5,7 +5,7 @@ import { ItemList } from './item-list';
 
 /**
  * The items in the theme's top bar. An item whose id is a replacement key shows that key's
- * component, which is how themes fill the three built-in ones.
+ * component, which is how themes fill the built-in ones.
  */
 @Injectable({ providedIn: 'root' })
 export class NavItemsService extends ItemList {

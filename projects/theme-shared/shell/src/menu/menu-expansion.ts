@@ -1,13 +1,11 @@
-import { Signal, inject, signal } from '@angular/core';
+import { inject, signal } from '@angular/core';
 import { MenuRoute, RoutesService, TreeNode } from '@pergola/core';
 
 /** For themes: which branches of a menu are open. Opening one closes its siblings. */
 export class MenuExpansion {
   private readonly routes = inject(RoutesService);
-  private readonly path = signal<readonly string[]>([]);
-
   /** The names of the open branches, from the top. */
-  readonly open: Signal<readonly string[]> = this.path;
+  private readonly path = signal<readonly string[]>([]);
 
   isOpen(node: MenuRoute): boolean {
     return this.path().includes(node.name);

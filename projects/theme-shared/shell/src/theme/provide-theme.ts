@@ -19,6 +19,8 @@ export enum eThemeComponents {
   CurrentUser = 'Theme.CurrentUserComponent',
   Languages = 'Theme.LanguagesComponent',
   ColorMode = 'Theme.ColorModeComponent',
+  /** The palette's button, once the app has `provideCommandPalette`. */
+  CommandPalette = 'Theme.CommandPaletteComponent',
   PageAlertContainer = 'Theme.PageAlertContainerComponent',
 }
 
