@@ -1,32 +1,79 @@
-// Compiles each TypeScript example of the Angular docs, templates included. An example is a `ts`
-// block that starts with an import. The server's examples are compiled by its package test.
+// Compiles every TypeScript example of the manual against the packages' source, templates included.
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { root } from './packages.mjs';
 import { node } from './run.mjs';
 
-const folder = `${root}.cache/docs`;
-rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder, { recursive: true });
+const output = `${root}.cache/docs`;
 
-// That page's code is apps/own-theme, which is built, and a test keeps the two in step.
-const pages = readdirSync(`${root}docs`).filter(
-  (name) => name.endsWith('.md') && name !== 'own-theme.md',
-);
-const files = [];
-for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
-  const text = readFileSync(root + page, 'utf8');
-  for (const { 1: code, index } of text.matchAll(/^```ts\n(import [^]*?)^```/gm)) {
-    const line = text.slice(0, index).split('\n').length;
-    const file = `${page.replace(/\W/g, '-')}-line-${line}.ts`;
-    writeFileSync(`${folder}/${file}`, code);
-    files.push(file);
-  }
+/** The Markdown files in a folder. */
+function pagesIn(folder) {
+  const names = readdirSync(root + folder).filter((name) => name.endsWith('.md'));
+  return names.map((name) => folder + name);
 }
 
-const compilerOptions = { noEmit: true, types: ['jest'] };
-writeFileSync(
-  `${folder}/tsconfig.json`,
-  JSON.stringify({ extends: '../../tsconfig.json', compilerOptions, files }),
-);
-node('node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js', '-p', `${folder}/tsconfig.json`);
-console.log(`${files.length} examples from the docs compile.`);
+/** A page's examples. One that follows "`name.ts`:" has that name, so that others can import it. */
+function examplesOf(page) {
+  const text = readFileSync(root + page, 'utf8').replaceAll('\r', '');
+  return [...text.matchAll(/^ *```(?:ts|typescript)\b.*\n([^]*?)^ *```/gm)].map((match) => {
+    const before = text.slice(0, match.index);
+    const name = /`([\w.-]+\.ts)`:\s*$/.exec(before)?.[1];
+    return { name: name ?? `line-${before.split('\n').length}.ts`, code: match[1] };
+  });
+}
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Compiles the modules that `modulesOf` makes of each page's examples. */
+function compile({ name, pages, modulesOf, compiler, tsconfig, options }) {
+  const folder = join(output, name);
+  const files = [];
+  let count = 0;
+  for (const page of pages) {
+    const examples = examplesOf(page);
+    count += examples.length;
+    for (const module of modulesOf(examples)) {
+      const file = `${page}/${module.name}`;
+      if (files.includes(file)) throw new Error(`${page} has two examples named ${module.name}.`);
+      write(join(folder, file), module.code);
+      files.push(file);
+    }
+  }
+  const config = {
+    extends: relative(folder, root + tsconfig),
+    compilerOptions: { noEmit: true, moduleDetection: 'force', ...options },
+    include: [],
+    files,
+  };
+  write(join(folder, 'tsconfig.json'), JSON.stringify(config));
+  node(compiler, '-p', join(folder, 'tsconfig.json'));
+  console.log(`${count} ${name} examples compile.`);
+}
+
+rmSync(output, { recursive: true, force: true });
+
+const readmes = readdirSync(`${root}projects`).map((name) => `projects/${name}/README.md`);
+const serverReadme = 'projects/server/README.md';
+
+compile({
+  name: 'Angular',
+  pages: [...pagesIn(''), ...pagesIn('docs/'), ...readmes.filter((page) => page !== serverReadme)],
+  modulesOf: (examples) => examples,
+  compiler: 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js',
+  tsconfig: 'tsconfig.json',
+  options: { types: ['jest'] },
+});
+
+// On the server's pages, an example goes on from the one before it.
+compile({
+  name: 'server',
+  pages: [serverReadme, ...pagesIn('docs/server/')],
+  modulesOf: (examples) => [{ name: 'page.ts', code: examples.map(({ code }) => code).join('\n') }],
+  compiler: 'node_modules/typescript/bin/tsc',
+  tsconfig: 'projects/server/tsconfig.json',
+  // As in a new Nest app, which may write process.env.PORT.
+  options: { noPropertyAccessFromIndexSignature: false },
+});
