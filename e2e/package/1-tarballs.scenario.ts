@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, expectAccessible } from '../support/test';
 import { openFirstPage, test } from './support/scenario';
-import { ANGULAR_21, TestApp, schematicsTarball } from './support/test-app';
+import { ANGULAR_21, TestApp, origin, schematicsTarball } from './support/test-app';
 
 test('Angular 21 from tarballs, with an ejected part, and with source', async ({
   shell,
@@ -34,6 +34,28 @@ test('Angular 21 from tarballs, with an ejected part, and with source', async ({
       await expect(page.getByRole('banner').getByRole('link', { name: 'Shop' })).toBeVisible();
       await expectAccessible(page);
       await page.screenshot({ path: info.outputPath('first-page.png') });
+    });
+  });
+
+  await test.step('the stored colour mode applies before the app has loaded', async () => {
+    await app.whileServed(async () => {
+      const early = await page.context().newPage();
+      await early.addInitScript(() => localStorage.setItem('abpColorMode', 'dark'));
+      await early.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
+      await early.goto(origin);
+      await expect(early.locator('html')).toHaveCSS('color-scheme', 'dark');
+      await early.evaluate(() => localStorage.clear());
+      await early.close();
+    });
+  });
+
+  await test.step('a feature module comes with its pages', async () => {
+    await app.npx('pergola', 'add-package', 'account');
+    await app.build();
+    await app.whileServed(async () => {
+      await openFirstPage(page);
+      await page.getByRole('banner').getByText('Sign in').click();
+      await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
     });
   });
 

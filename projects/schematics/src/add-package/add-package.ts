@@ -6,6 +6,8 @@ import { Dependencies } from '../packages/dependencies';
 import { allThemes } from '../packages/themes';
 import { Application } from '../workspace/application';
 import { copyWithDependents } from './copy-package';
+import { useFeatureModule } from './feature-module';
+import { explainOAuth } from './oauth';
 
 /** The options of `pergola add-package`. */
 export interface AddPackageOptions {
@@ -15,7 +17,7 @@ export interface AddPackageOptions {
   skipInstall?: boolean;
 }
 
-/** Adds a package, installed or as source. A theme also becomes the app's theme. */
+/** Adds a package, installed or as source. A theme or a feature module is also set up. */
 export function addPackage(options: AddPackageOptions): Rule {
   return (tree, context) => {
     const wanted = packageNamed(options.package);
@@ -33,6 +35,8 @@ export function addPackage(options: AddPackageOptions): Rule {
     dependencies.add([wanted, ...copied]);
     const theme = allThemes().find((item) => item.package.id === wanted.id);
     if (theme) useTheme(app, theme);
+    else if (wanted.id === 'oauth') explainOAuth(app, context.logger);
+    else useFeatureModule(app, wanted, context.logger);
     if (!options.skipInstall) dependencies.install(context);
   };
 }

@@ -202,6 +202,7 @@ bootstrapApplication(App, mergeApplicationConfig(config, { providers: [] }));`,
       'angular.json',
       'package.json',
       'tsconfig.json',
+      'src/index.html',
       'src/main.ts',
       'src/app/app.ts',
       CONFIG,
@@ -211,6 +212,7 @@ bootstrapApplication(App, mergeApplicationConfig(config, { providers: [] }));`,
     for (const path of paths) app.write(path, save(app.read(path)));
     for (const workspace of [clean, app]) {
       await workspace.pergola('add');
+      await workspace.pergola('add-package', 'account');
       await workspace.pergola('add-package', 'theme-basic', '--with-source-code');
     }
     const files = app.files();

@@ -4,8 +4,9 @@ import { Dependencies } from '../packages/dependencies';
 import { themeNamed, themeOf } from '../packages/themes';
 import { VENDOR_FOLDER } from '../packages/vendor';
 import { Application } from '../workspace/application';
+import { parseApiUrl, setApiUrl } from './api-url';
+import { addColorModeScript } from './color-mode-script';
 import { addCore, findCore } from './core';
-import { parseApiUrl, setApiUrl } from './environment';
 import { addFirstPage } from './first-page';
 import { addLayoutOutlet } from './layout-outlet';
 import { warnOfPrerendering } from './prerendering';
@@ -33,6 +34,7 @@ export function add(options: AddOptions): Rule {
       addLayoutOutlet(app, context.logger);
       addFirstPage(app);
       addCore(app);
+      addColorModeScript(app, context.logger);
       warnOfPrerendering(app, context.logger);
       context.logger.info(`Commit ${VENDOR_FOLDER} with the app: its packages install from there.`);
     }

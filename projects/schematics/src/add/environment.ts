@@ -1,34 +1,11 @@
-import { SchematicsException, Tree } from '@angular-devkit/schematics';
+import { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { insertItem } from '../files/lists';
-import {
-  edit,
-  findAll,
-  literal,
-  parse,
-  property,
-  quoteOf,
-  refuse,
-  replacing,
-  textOf,
-  valueOf,
-} from '../files/syntax';
+import { findAll, literal, parse, property, quoteOf } from '../files/syntax';
 import { createFile, isFile } from '../files/text-file';
 import { Application } from '../workspace/application';
 import { normalizePath } from '../workspace/workspace';
-
-/** Checks the value of `--api`, and drops its trailing slash. */
-export function parseApiUrl(text: string): string {
-  const url = text.trim();
-  const isPath = /^\/(?![/\\])/.test(url);
-  if (/[\s?#]/.test(url) || !(isPath || (/^https?:\/\//i.test(url) && URL.canParse(url)))) {
-    throw new SchematicsException(
-      `--api needs an address such as https://localhost:44300 or /, without a query. It got ${JSON.stringify(text)}.`,
-    );
-  }
-  return url.replace(/(?<=.)\/+$/, '');
-}
 
 /** Names the app in its environment file, or in a new one if its own cannot take that safely. */
 export function addEnvironment(app: Application): { path: string; name: string } {
@@ -59,44 +36,8 @@ export const ${name}: Environment = {
   return { path, name };
 }
 
-/** Sets the default API in the core's environment, and in replacements of it that name none. */
-export function setApiUrl(app: Application, url: string): void {
-  const call = app.findCall('withOptions', 'CoreModule.forRoot');
-  const environment = app.resolve(valueOf(app.resolve(call?.arguments[0]), 'environment'));
-  if (!environment) {
-    throw new SchematicsException(
-      'The app passes no environment to withOptions() that --api could change.',
-    );
-  }
-  const keys = ['apis', 'default', 'url'];
-  const [, ...replacements] = withReplacements(app, environment.getSourceFile().fileName);
-  setText(app.tree, environment, keys, url);
-  for (const path of replacements.filter((file) => isFile(app.tree, file))) {
-    const other = app.resolve(environmentIn(app.tree, path)?.initializer);
-    if (other && !valueOf(other, 'apis')) setText(app.tree, other, keys, url);
-  }
-}
-
-function setText(tree: Tree, node: ts.Node, keys: readonly string[], text: string): void {
-  const value = literal(text, quoteOf(node.getSourceFile()));
-  const [key, ...rest] = keys;
-  if (!key && textOf(node) !== undefined) return edit(tree, node, replacing(node, value));
-  if (!key || !ts.isObjectLiteralExpression(node)) {
-    refuse(
-      node,
-      'this value is computed, so --api cannot change it. Set apis.default.url yourself.',
-    );
-  }
-  const inner = valueOf(node, key) ?? node.properties.find(ts.isSpreadAssignment);
-  if (inner) return setText(tree, inner, rest, text);
-  insertItem(
-    tree,
-    node,
-    `${key}: ${rest.reduceRight((nested, name) => `{ ${name}: ${nested} }`, value)}`,
-  );
-}
-
-function withReplacements(app: Application, path: string): string[] {
+/** A file, and then those that take its place in some build. */
+export function withReplacements(app: Application, path: string): string[] {
   const others = app.buildOptions
     .flatMap(({ options }) => options.fileReplacements ?? [])
     .filter((item) => normalizePath(item.replace ?? '') === path)
@@ -104,7 +45,8 @@ function withReplacements(app: Application, path: string): string[] {
   return [...new Set([path, ...others])];
 }
 
-function environmentIn(tree: Tree, path: string): ts.VariableDeclaration | undefined {
+/** The variable `environment` of a file. */
+export function environmentIn(tree: Tree, path: string): ts.VariableDeclaration | undefined {
   const variables = findAll(parse(tree, path), ts.isVariableDeclaration);
   return variables.find(({ name }) => name.getText() === 'environment');
 }

@@ -2,23 +2,23 @@ import { SchematicsException } from '@angular-devkit/schematics';
 import ts from 'typescript';
 import { specifierOf } from '../files/imports';
 import { insertItem } from '../files/lists';
-import { literal, quoteOf, refuse, textOf, valueOf } from '../files/syntax';
+import { literal, quoteOf, refuse } from '../files/syntax';
 import { createFile, isFile } from '../files/text-file';
 import { Application } from '../workspace/application';
 import { addRootProvider } from '../workspace/bootstrap';
+import { pathOf, rootRoutes, routerCall } from '../workspace/routes';
 import { homePage } from './home-page';
 
 /** Adds a home page with its menu item, unless the app has a page there. Adds a router if need be. */
 export function addFirstPage(app: Application): void {
-  const call = app.findCall('provideRouter', 'RouterModule.forRoot');
+  const call = routerCall(app);
   if (!call) {
     addRouter(app);
     return addFirstPage(app);
   }
-  const routes = app.resolve(call.arguments[0]);
-  if (!routes || !ts.isArrayLiteralExpression(routes)) {
+  const routes =
+    rootRoutes(app) ??
     refuse(call, 'the routes must be an array literal, or a constant that holds one.');
-  }
   if (mayHaveHome(app, routes)) return;
 
   const page = app.pathTo('home/home.page.ts');
@@ -29,7 +29,7 @@ export function addFirstPage(app: Application): void {
   path: ${text('')},
   pathMatch: ${text('full')},
   loadComponent: () => import(${text(specifierOf(source.fileName, page))}).then((m) => m.HomePage),
-  data: { routes: { name: ${text('Home')}, iconClass: ${text('fa fa-house')} } },
+  data: { routes: { name: ${text('Home')}, iconClass: ${text('fas fa-house')}, order: 1 } },
 }`;
   insertItem(app.tree, routes, route, 0);
 }
@@ -40,7 +40,7 @@ function mayHaveHome(app: Application, node: ts.Node | undefined, depth = 0): bo
   if (value && ts.isArrayLiteralExpression(value) && depth < 10) {
     return value.elements.some((route) => mayHaveHome(app, route, depth + 1));
   }
-  return !textOf(app.resolve(valueOf(value, 'path')));
+  return !pathOf(app, value);
 }
 
 function addRouter(app: Application): void {

@@ -33,14 +33,14 @@ export class HomePage {
     {
       icon: 'fa-signs-post',
       title: 'Add a page',
-      text: 'Name a route in its data, and it appears in the menu and the breadcrumb.',
-      code: "data: { routes: { name: 'Orders' } }",
+      text: 'Put this in the data of a route, and it appears in the menu and the breadcrumb.',
+      code: "routes: { name: 'Orders' }",
     },
     {
       icon: 'fa-palette',
       title: 'Choose your colours',
-      text: 'Set a token in your stylesheet. Buttons, links and the menu follow it.',
-      code: ':root { --abp-primary: #7c3aed; }',
+      text: 'Add this provider from @pergola/theme-shared/branding. It suits light and dark mode.',
+      code: "provideBranding({ color: 'indigo' })",
     },
     {
       icon: 'fa-puzzle-piece',

@@ -56,11 +56,17 @@ export function version(): string {
 /** Reads a command's arguments, and throws on any that it does not take. */
 export function parseInvocation(command: Command, args: string[]): Invocation {
   const flags = flagsOf(command);
-  const { values, positionals } = parseArgs({
+  const config = {
     args: args.map((arg) => (arg === '-h' ? '--help' : arg)),
     options: Object.fromEntries(flags.map(({ flag, type }) => [flag, { type }])),
-    allowPositionals: !!command.argument,
-  });
+  };
+  // Node's own message names no alternatives, and advises passing the option as an argument.
+  for (const token of parseArgs({ ...config, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option' || flags.some(({ flag }) => flag === token.name)) continue;
+    const known = flags.map(({ flag }) => `--${flag}`).join(', ');
+    throw new Error(`pergola ${command.name} has no option ${token.rawName}. It has: ${known}.`);
+  }
+  const { values, positionals } = parseArgs({ ...config, allowPositionals: !!command.argument });
   const given = flags
     .filter(({ flag }) => flag in values)
     .map(({ key, flag }) => [key, values[flag]]);
@@ -73,36 +79,19 @@ export function parseInvocation(command: Command, args: string[]): Invocation {
   return { help: !!help, dryRun: !!dryRun, options };
 }
 
-/** The help of one command. */
-export function commandHelp(command: Command): string {
-  const { argument, options, description } = command;
-  const rows = flagsOf(command).map(({ flag, type, description }) => [
-    type === 'string' ? `--${flag} <value>` : `--${flag}`,
-    description,
-  ]);
-  if (argument) rows.unshift([`<${argument}>`, options[argument].description]);
-  return `Usage: ${usageOf(command)} [options]\n\n${description}\n\n${table(rows)}`;
-}
-
-/** The help that lists the commands. */
-export function generalHelp(commands: readonly Command[]): string {
-  const rows = commands.map((command) => [usageOf(command), command.description]);
-  return `Usage:\n${table(rows)}\n\nEach command takes --project, --dry-run and --help.`;
-}
-
-function flagsOf({ options, argument }: Command): (Option & { key: string; flag: string })[] {
+/** A command's options, each with its spelling on the command line. */
+export function flagsOf({
+  options,
+  argument,
+}: Command): (Option & { key: string; flag: string })[] {
   return Object.entries(options)
     .filter(([key]) => key !== argument)
     .map(([key, option]) => ({ ...option, key, flag: key.replace(/[A-Z]/g, '-$&').toLowerCase() }));
 }
 
-function usageOf({ name, argument }: Command): string {
+/** How a command is called, without its options. */
+export function usageOf({ name, argument }: Command): string {
   return argument ? `pergola ${name} <${argument}>` : `pergola ${name}`;
-}
-
-function table(rows: readonly string[][]): string {
-  const width = Math.max(...rows.map(([name]) => name.length));
-  return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`).join('\n');
 }
 
 function readJson<T>(path: string): T {

@@ -16,7 +16,8 @@ describe('the pergola command', () => {
 
   it.each([
     [['install'], 'There is no command "install"'],
-    [['add', '--them', 'basic'], "Unknown option '--them'"],
+    [['add', '--them', 'basic'], 'has no option --them. It has: --theme, --api'],
+    [['eject', 'logo', '--force'], 'pergola eject has no option --force. It has: --project'],
     [['add', 'sidebar'], "Unexpected argument 'sidebar'"],
     [['eject'], 'Name one part'],
     [['eject', 'logo', 'menu'], 'Name one part'],

@@ -6,15 +6,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { decode } from '../files/encoding';
 import { findWorkspaceFolder } from '../workspace/workspace-folder';
-import {
-  COLLECTION,
-  Invocation,
-  commandHelp,
-  generalHelp,
-  parseInvocation,
-  readCommands,
-  version,
-} from './commands';
+import { COLLECTION, Invocation, parseInvocation, readCommands, version } from './commands';
+import { commandHelp, generalHelp } from './help';
 import { Undo } from './undo';
 
 /** Where the command writes. */

@@ -33,9 +33,8 @@ export function scheduleInstall(tree: Tree, context: SchematicContext): void {
     ? OWN_NAME
     : context.schematic.collection.description.name;
   const options = { ranges: Object.fromEntries(held) };
-  const restored = context.addTask(new RunSchematicTask(collection, 'restore-ranges', options), [
-    installed,
-  ]);
+  const restore = new RunSchematicTask(collection, 'internal-restore-ranges', options);
+  const restored = context.addTask(restore, [installed]);
   // This puts the ranges in the lock file, and links the command if it went with the git dependency.
   context.addTask(new NodePackageInstallTask(), [restored]);
 }

@@ -65,6 +65,21 @@ export class Application {
     return this.resolve(this.lookUp(node.getSourceFile(), node.text, new Set()), hops + 1);
   }
 
+  /** The main file, and the app's files that load with it. */
+  *startupFiles(): Generator<string> {
+    const files = new Set([this.main]);
+    for (const path of files) {
+      yield path;
+      const text = readText(this.tree, path);
+      for (const { fileName, pos } of ts.preProcessFile(text).importedFiles) {
+        // A main file may defer the whole start-up; any other dynamic import is a lazy feature.
+        const isLazy = path !== this.main && text.slice(0, pos).trimEnd().endsWith('(');
+        const file = !isLazy && !fileName.startsWith('@pergola/') && this.fileOf(fileName, path);
+        if (file) files.add(file);
+      }
+    }
+  }
+
   private lookUp(source: ts.SourceFile, name: string, seen: Set<string>): ts.Node | undefined {
     const key = `${source.fileName}#${name}`;
     if (seen.has(key)) return undefined;
@@ -77,20 +92,6 @@ export class Application {
       if (found) return found;
     }
     return undefined;
-  }
-
-  private *startupFiles(): Generator<string> {
-    const files = new Set([this.main]);
-    for (const path of files) {
-      yield path;
-      const text = readText(this.tree, path);
-      for (const { fileName, pos } of ts.preProcessFile(text).importedFiles) {
-        // A main file may defer the whole start-up; any other dynamic import is a lazy feature.
-        const isLazy = path !== this.main && text.slice(0, pos).trimEnd().endsWith('(');
-        const file = !isLazy && !fileName.startsWith('@pergola/') && this.fileOf(fileName, path);
-        if (file) files.add(file);
-      }
-    }
   }
 
   private fileOf(module: string, from: string): string | undefined {

@@ -6,6 +6,7 @@ import { JsonFile } from '../files/json-file';
 export interface BuildOptions {
   browser?: string;
   main?: string;
+  index?: string | { input: string } | false;
   tsConfig?: string;
   styles?: (string | { input: string })[];
   polyfills?: string | string[];
