@@ -39,8 +39,8 @@ export class HomePage {
     {
       icon: 'fa-palette',
       title: 'Choose your colours',
-      text: 'Add this provider from @pergola/theme-shared/branding. It suits light and dark mode.',
-      code: "provideBranding({ color: 'indigo' })",
+      text: 'Give any CSS colour to this provider from @pergola/theme-shared/branding.',
+      code: 'provideBranding({ color })',
     },
     {
       icon: 'fa-puzzle-piece',
