@@ -33,14 +33,14 @@ export class HomePage {
     {
       icon: 'fa-signs-post',
       title: 'Add a page',
-      text: 'Name a route in its data, and it appears in the menu and the breadcrumb.',
-      code: "data: { routes: { name: 'Orders' } }",
+      text: 'Put this in the data of a route, and it appears in the menu and the breadcrumb.',
+      code: "routes: { name: 'Orders' }",
     },
     {
       icon: 'fa-palette',
       title: 'Choose your colours',
-      text: 'Set a token in your stylesheet. Buttons, links and the menu follow it.',
-      code: ':root { --abp-primary: #7c3aed; }',
+      text: 'Give any CSS colour to this provider from @pergola/theme-shared/branding.',
+      code: 'provideBranding({ color })',
     },
     {
       icon: 'fa-puzzle-piece',
