@@ -1,8 +1,14 @@
-import { ApplicationRef, ErrorHandler, inject } from '@angular/core';
+import { ApplicationRef, Component, ErrorHandler, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Router } from '@angular/router';
-import { AbpLocalStorageService, NestedMenuRoute, RoutesService } from '@pergola/core';
+import {
+  AbpLocalStorageService,
+  NestedMenuRoute,
+  ReplaceableComponentsService,
+  RoutesService,
+} from '@pergola/core';
 import { AbpTestingController, provideAbpTesting } from '@pergola/core/testing';
+import { NavItemsComponent, NavItemsService, eThemeComponents } from '@pergola/theme-shared';
 import {
   Command,
   CommandPaletteService,
@@ -59,6 +65,22 @@ async function choose(query: string) {
 }
 
 describe('the command palette', () => {
+  it('has a button that one key replaces or removes', async () => {
+    @Component({ template: 'Own button' })
+    class Own {}
+    await start([]);
+    const bar: HTMLElement = TestBed.createComponent(NavItemsComponent).nativeElement;
+    await settle();
+    expect(bar.querySelectorAll('button[aria-keyshortcuts]')).toHaveLength(1);
+    const key = eThemeComponents.CommandPalette;
+    TestBed.inject(ReplaceableComponentsService).add({ key, component: Own });
+    await settle();
+    expect(bar.textContent).toBe('Own button');
+    TestBed.inject(NavItemsService).removeItem(key);
+    await settle();
+    expect(bar.textContent).toBe('');
+  });
+
   it('lists only the pages that can be opened, and the commands that are permitted', async () => {
     const action = jest.fn();
     await start(

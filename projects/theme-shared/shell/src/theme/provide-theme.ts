@@ -19,9 +19,9 @@ export enum eThemeComponents {
   CurrentUser = 'Theme.CurrentUserComponent',
   Languages = 'Theme.LanguagesComponent',
   ColorMode = 'Theme.ColorModeComponent',
+  PageAlertContainer = 'Theme.PageAlertContainerComponent',
   /** The palette's button, once the app has `provideCommandPalette`. */
   CommandPalette = 'Theme.CommandPaletteComponent',
-  PageAlertContainer = 'Theme.PageAlertContainerComponent',
 }
 
 /** The components that a theme brings. */
