@@ -62,7 +62,11 @@ async function send(url: string, options = {}) {
   return { answer, sent: TestBed.inject(HttpTestingController).expectOne(url) };
 }
 
-afterEach(() => history.replaceState(null, '', '/'));
+afterEach(() => {
+  history.replaceState(null, '', '/');
+  Reflect.deleteProperty(globalThis, 'fetch');
+  jest.useRealTimers();
+});
 
 describe('settings', () => {
   it.each([
@@ -102,6 +106,23 @@ describe('a stored session', () => {
   it('ends when it has expired and cannot be renewed', async () => {
     storeSession({ expiresAt: Date.now() - 1 });
     expect([(await start()).isAuthenticated, localStorage.getItem(KEY)]).toEqual([false, null]);
+  });
+
+  it('stays, without holding up the app, when the provider never answers a renewal', async () => {
+    const metadata = { issuer: ISSUER, token_endpoint: `${ISSUER}/token` };
+    const fetch = async (url: string, { signal }: RequestInit) => {
+      if (url !== metadata.token_endpoint)
+        return { ok: true, headers: new Map(), json: () => metadata };
+      void jest.advanceTimersByTimeAsync(20_000);
+      return new Promise((_, reject) =>
+        signal?.addEventListener('abort', () => reject(signal.reason)),
+      );
+    };
+    Object.assign(globalThis, { fetch });
+    jest.useFakeTimers({ advanceTimers: true });
+    storeSession({ refreshToken: 'refresh', expiresAt: Date.now() + 3_600_000 });
+    await start();
+    expect(await TestBed.inject(AbpOAuthService).getValidAccessToken()).toBe('token');
   });
 
   it("outlasts one API's 401, but not its tenant", async () => {
@@ -147,8 +168,6 @@ describe("the provider's answer", () => {
     await TestBed.inject(Router).navigateByUrl(path);
     return { signedIn: auth.isAuthenticated, path: path || '/' };
   }
-
-  afterEach(() => Reflect.deleteProperty(globalThis, 'fetch'));
 
   it.each([
     ['/orders?page=2#top', '/orders?page=2#top'],

@@ -71,6 +71,8 @@ export class ProviderClient {
     await this.discover();
     try {
       const response = await this.client.useRefreshToken({
+        // This request alone ignores the client's own limit.
+        timeoutInSeconds: TIMEOUT_SECONDS,
         state: {
           refresh_token: refreshToken,
           session_state: null,

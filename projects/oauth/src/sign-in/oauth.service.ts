@@ -51,7 +51,8 @@ export class AbpOAuthService extends AuthService {
   }
 
   /** Goes to the provider. `returnUrl` names the page to come back to; the rest is passed on. */
-  navigateToLogin({ returnUrl, ...params }: Params = {}): void {
+  navigateToLogin(queryParams: Params = {}): void {
+    const { returnUrl, ...params } = queryParams;
     if (!this.inBrowser || this.signingOut) return;
     if (this.arrival) {
       // The provider would send the user straight back, again and again.
