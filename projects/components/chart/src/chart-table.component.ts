@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { LocalizationService } from '@pergola/core';
 import type { ChartData } from 'chart.js';
+import { isKeyed, labelsOf, valuesOf } from './chart-points';
 
 /** Nobody listens to more, and a long table would slow the page. */
 const MAX_ROWS = 100;
@@ -40,11 +41,15 @@ export class ChartTableComponent {
   readonly caption = input.required<string>();
 
   protected readonly rows = computed(() => {
-    const { labels = [], datasets } = this.data();
-    const length = Math.min(Math.max(0, ...datasets.map(({ data }) => data.length)), MAX_ROWS);
+    const labels = labelsOf(this.data());
+    const columns = this.data().datasets.map((dataset) => {
+      const data: unknown = dataset.data;
+      return isKeyed(data) ? labels.map((label) => data[String(label)]) : valuesOf(dataset);
+    });
+    const length = Math.min(Math.max(0, ...columns.map((column) => column.length)), MAX_ROWS);
     return Array.from({ length }, (_, at) => ({
       label: this.describe(labels[at] ?? at + 1),
-      cells: datasets.map(({ data }) => this.describe(data[at])),
+      cells: columns.map((column) => this.describe(column[at])),
     }));
   });
 

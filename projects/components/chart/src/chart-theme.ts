@@ -1,8 +1,10 @@
 import type { ChartData, ChartOptions } from 'chart.js';
 import { ChartPalette } from './chart-palette';
+import { isKeyed, valuesOf } from './chart-points';
 
 type Settings = Record<string, unknown>;
 
+const RADIAL = ['radar', 'polarArea'];
 const SLICED = ['pie', 'doughnut', 'polarArea'];
 
 /** A copy of the data, which Chart.js would otherwise change, in the theme's colours. */
@@ -15,7 +17,7 @@ export function themeData(type: string, data: ChartData, palette: ChartPalette):
     if (SLICED.includes(kind)) {
       colors = {
         borderColor: palette.surface,
-        backgroundColor: dataset.data.map((_, at) => colorAt(at)),
+        backgroundColor: valuesOf(dataset).map((_, at) => colorAt(at)),
       };
     } else if (kind === 'radar' || ('fill' in dataset && dataset.fill)) {
       colors = {
@@ -24,7 +26,8 @@ export function themeData(type: string, data: ChartData, palette: ChartPalette):
         backgroundColor: color.replace(/[\d.]+\)$/, '0.12)'),
       };
     }
-    return { ...colors, ...dataset, data: [...dataset.data] };
+    const values = isKeyed(dataset.data) ? { ...dataset.data } : valuesOf(dataset);
+    return { ...colors, ...dataset, data: values };
   });
   return { ...data, labels: data.labels && [...data.labels], datasets } as ChartData;
 }
@@ -32,6 +35,7 @@ export function themeData(type: string, data: ChartData, palette: ChartPalette):
 /** The theme's defaults with the app's options over them. */
 export function themeOptions(
   type: string,
+  data: ChartData,
   options: ChartOptions,
   palette: ChartPalette,
   context: { locale: string; rtl: boolean; responsive: boolean; still: boolean },
@@ -50,12 +54,8 @@ export function themeOptions(
     angleLines: axis.grid,
     pointLabels: text,
   };
-  const isRadial = type === 'radar' || type === 'polarArea';
-  const names = isRadial
-    ? ['r']
-    : SLICED.includes(type)
-      ? []
-      : Object.keys({ ...defaultAxes(options), ...options.scales });
+  const isRadial = RADIAL.includes(type);
+  const names = scaleNames(type, data, options);
 
   const defaults = {
     locale,
@@ -91,12 +91,13 @@ export function resolveTokens<T>(value: T, read: (color: string) => string): T {
   return Object.fromEntries(entries) as T;
 }
 
-/** `x` and `y`, unless the app names that axis otherwise, as in `yLeft`. */
-function defaultAxes({ scales = {} }: ChartOptions): Settings {
-  const missing = ['x', 'y'].filter(
-    (axis) => !Object.keys(scales).some((name) => name[0] === axis),
+/** The scales that Chart.js will draw: naming any other would add an empty axis. */
+function scaleNames(type: string, { datasets }: ChartData, { scales }: ChartOptions): string[] {
+  const axes = RADIAL.includes(type) ? ['r'] : SLICED.includes(type) ? [] : ['x', 'y'];
+  const used = (datasets.length ? datasets : [{}]).flatMap((dataset) =>
+    axes.map((axis) => String(Reflect.get(dataset, `${axis}AxisID`) ?? axis)),
   );
-  return Object.fromEntries(missing.map((axis) => [axis, {}]));
+  return axes.length ? [...used, ...Object.keys(scales ?? {})] : [];
 }
 
 function overlay(base: unknown, over: unknown): unknown {

@@ -21,8 +21,10 @@ import {
 import { LocalizationService } from '@pergola/core';
 import type { Chart, ChartData, ChartOptions, ChartType, Plugin } from 'chart.js';
 import { ChartPalette, colorReader, readPalette, watchTheme } from './chart-palette';
+import { pointAt } from './chart-points';
 import { ChartTableComponent } from './chart-table.component';
 import { resolveTokens, themeData, themeOptions } from './chart-theme';
+import { reuseDatasets } from './reuse-datasets';
 
 /** The point, bar or slice that the user clicked. */
 export interface ChartSelection {
@@ -135,7 +137,7 @@ export class ChartComponent<T extends ChartType = ChartType> {
     const [type, plugins] = [this.type(), this.plugins() as Plugin[]];
     const read = colorReader(this.element);
     const data = resolveTokens(themeData(type, this.current(), palette), read);
-    const themed = themeOptions(type, (this.options() ?? {}) as ChartOptions, palette, {
+    const themed = themeOptions(type, data, (this.options() ?? {}) as ChartOptions, palette, {
       locale: this.localization.language(),
       rtl: this.localization.direction() === 'rtl',
       responsive: this.responsive(),
@@ -147,6 +149,7 @@ export class ChartComponent<T extends ChartType = ChartType> {
     untracked(() => {
       const { drawn } = this;
       if (drawn?.type === type && drawn.plugins === plugins) {
+        data.datasets = reuseDatasets(drawn.chart.data.datasets, data.datasets);
         Object.assign(drawn.chart, { data, options }).update();
         return;
       }
@@ -179,15 +182,19 @@ export class ChartComponent<T extends ChartType = ChartType> {
           this.view.markForCheck();
           if (!hit) return;
           const { datasetIndex, index } = hit;
-          const value = chart.data.datasets[datasetIndex].data[index];
-          this.dataSelect.emit({ datasetIndex, index, value, label: chart.data.labels?.[index] });
+          this.dataSelect.emit({
+            datasetIndex,
+            index,
+            ...pointAt(chart.data, datasetIndex, index),
+          });
         });
       },
     };
   }
 
   private destroyChart(): void {
-    this.drawn?.chart.destroy();
+    // A chart whose first drawing has failed holds the canvas too.
+    untracked(() => this.library()?.getChart(this.getCanvas()))?.destroy();
     this.drawn = undefined;
   }
 }
