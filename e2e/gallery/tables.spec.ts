@@ -58,7 +58,26 @@ test('a record is created, edited and deleted among 10,000', async ({ page }) =>
   await expect(range(page)).toHaveText('9,991–10,000 of 10,000');
 });
 
-inEachLook(() => {
+inEachLook(({ width, language }) => {
+  test('a shade shows for as long as there are columns out of view', async ({ page }) => {
+    await page.goto('/gallery/extensible');
+    await expect(firstCell(page)).toHaveText('Sample product 00001');
+    const isShaded = (selector: string, pseudo: string) => () =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((element, name) => getComputedStyle(element, name).content !== 'none', pseudo);
+    const atActions = isShaded('.datatable-row-right', '::after');
+    const atStart = isShaded('.datatable-wrapper', '::before');
+    await expect.poll(atActions).toBe(width < 400);
+    expect(await atStart()).toBe(false);
+
+    const left = language === 'ar' ? -2000 : 2000;
+    await page.getByRole('table').evaluate((table, x) => table.scrollTo(x, 0), left);
+    await expect.poll(atActions).toBe(false);
+    await expect.poll(atStart).toBe(width < 400);
+  });
+
   test('a row menu is whole and follows its button, and headers stay aligned', async ({ page }) => {
     await page.goto('/gallery/extensible');
     const toggle = page.locator('abp-grid-actions button').nth(9);

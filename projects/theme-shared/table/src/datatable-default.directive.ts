@@ -10,6 +10,7 @@ import {
 import { LocalizationService } from '@pergola/core';
 import { DatatableComponent } from '@swimlane/ngx-datatable';
 import { NgxDatatableListDirective } from './datatable-list.directive';
+import { hintAtScrolling } from './scroll-hints';
 import { setInput } from './set-input';
 import { TableFooterComponent } from './table-footer.component';
 import { TABLE_TEXTS } from './table-texts';
@@ -52,6 +53,7 @@ export class NgxDatatableDefaultDirective implements OnInit {
 
   constructor() {
     this.localization.addLocalization(TABLE_TEXTS);
+    hintAtScrolling();
     // The template's own bindings come later, and so win.
     setInput(this.table.rowHeight, 'auto');
     setInput(this.table.headerHeight, 'auto');

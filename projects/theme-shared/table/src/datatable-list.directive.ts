@@ -54,13 +54,14 @@ export class NgxDatatableListDirective {
   }
 
   /** The table reports a change of sorting as a page event too. */
-  private onPage({ offset, sorts: [sort] }: PageEvent): void {
+  private onPage({ sorts: [sort] }: PageEvent): void {
     const list = this.list();
     const key = String(sort?.prop ?? '');
     if (key !== list.sortKey || (sort && sort.dir !== (list.sortOrder || 'asc'))) {
       list.sortKey = key;
       list.sortOrder = sort?.dir ?? '';
     }
-    list.page = offset;
+    // Not the event's: with `scrollbarV`, the table starts by announcing the first page.
+    list.page = this.table.offset();
   }
 }

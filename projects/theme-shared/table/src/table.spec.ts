@@ -6,6 +6,7 @@ import { provideAbpTesting } from '@pergola/core/testing';
 import { NgxDatatableDefaultDirective, NgxDatatableListDirective } from '@pergola/theme-shared';
 import { TableHarness } from '@pergola/theme-shared/testing';
 import { NgxDatatableModule } from '@swimlane/ngx-datatable';
+import { readFileSync } from 'node:fs';
 
 const all = Array.from({ length: 42 }, (_, id) => ({ id }));
 
@@ -85,6 +86,16 @@ describe('tables', () => {
     expect(await local.getRows()).toHaveLength(42);
   });
 
+  it("stay on the list's page when they scroll vertically", async () => {
+    TestBed.configureTestingModule({ providers: [provideAbpTesting()] });
+    TestBed.overrideTemplate(Host, '<ngx-datatable default scrollbarV [list]="list" />');
+    const fixture = TestBed.createComponent(Host);
+    const { list } = fixture.componentInstance;
+    list.page = 2;
+    await fixture.whenStable();
+    expect([list.page, list.items()[0]]).toEqual([2, { id: 20 }]);
+  });
+
   it('tell a failure from an empty list, in the current language', async () => {
     const { fixture, host, table } = await setUp();
     host.source.mockRejectedValueOnce(new Error()).mockResolvedValue({ items: [], totalCount: 0 });
@@ -99,3 +110,15 @@ describe('tables', () => {
     expect(await table.getEmptyText()).toBe('Keine Einträge');
   });
 });
+
+// The directives read members of the table that its documentation does not promise.
+it.each(['theme-shared', 'components'])(
+  '%s accepts only the ngx-datatable minor under test',
+  (name) => {
+    const read = (folder: string) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const { version } = read('node_modules/@swimlane/ngx-datatable');
+    expect(read(`projects/${name}`).peerDependencies['@swimlane/ngx-datatable']).toBe(
+      `~${version.replace(/\d+$/, '0')}`,
+    );
+  },
+);
