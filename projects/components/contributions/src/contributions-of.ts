@@ -1,7 +1,7 @@
 import { PermissionService } from '@pergola/core';
 import { ContributionStore } from './contribution-store';
+import { EXTENSIBLE_PAGE, EXTENSIONS_IDENTIFIER } from './extensible-page';
 import type { ExtensionItems } from './extensions.service';
-import { EXTENSIBLE_PAGE, EXTENSIONS_IDENTIFIER } from './provide-extensions';
 import { GetInjected } from './record-data';
 
 /** One list of the enclosing page: its own items, then `extra`, as contributors leave them. */

@@ -13,14 +13,14 @@ export interface ContributorList<T> {
 }
 
 /** One kind of list, for every page by its key. */
-export class ContributorLists<T> {
-  private readonly store = inject(ContributionStore);
+export interface ContributorLists<T> {
+  get(key: string): ContributorList<T>;
+}
 
-  constructor(private readonly kind: string) {}
-
-  get(key: string): ContributorList<T> {
-    const { store, kind } = this;
-    return {
+export function injectContributorLists<T>(kind: string): ContributorLists<T> {
+  const store = inject(ContributionStore);
+  return {
+    get: (key) => ({
       addContributor: (contributor) => {
         const change: StoredChange = {
           kind,
@@ -36,6 +36,6 @@ export class ContributorLists<T> {
         return () => store.remove((other) => other === change);
       },
       clearContributors: () => store.remove((change) => change.kind === kind && change.key === key),
-    };
-  }
+    }),
+  };
 }

@@ -1,19 +1,20 @@
 import { EnvironmentProviders } from '@angular/core';
 import { Contributor } from './contributor-list';
 import { ExtensionItems } from './extensions.service';
-import { providePageContributors } from './provide-extensions';
+import { providePageContributors } from './page-contributors';
 
-type ByPage<Records, Kind extends keyof ExtensionItems<unknown>> = {
+/** One kind of contributor, by the key of its page. */
+export type ContributorsByPage<Records, Kind extends keyof ExtensionItems<unknown>> = {
   [Key in keyof Records]?: readonly Contributor<ExtensionItems<Records[Key]>[Kind]>[];
 };
 
 /** The contributors that a module's `createRoutes` takes. `Records` maps page keys to record types. */
 export interface ContributorOptions<Records> {
-  entityPropContributors?: ByPage<Records, 'entityProps'>;
-  createFormPropContributors?: ByPage<Records, 'createFormProps'>;
-  editFormPropContributors?: ByPage<Records, 'editFormProps'>;
-  entityActionContributors?: ByPage<Records, 'entityActions'>;
-  toolbarActionContributors?: ByPage<Records, 'toolbarActions'>;
+  entityPropContributors?: ContributorsByPage<Records, 'entityProps'>;
+  createFormPropContributors?: ContributorsByPage<Records, 'createFormProps'>;
+  editFormPropContributors?: ContributorsByPage<Records, 'editFormProps'>;
+  entityActionContributors?: ContributorsByPage<Records, 'entityActions'>;
+  toolbarActionContributors?: ContributorsByPage<Records, 'toolbarActions'>;
 }
 
 /** For a module's `createRoutes`: registers the contributors that the app has passed. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@angular/core';
 import { EntityAction, ToolbarAction, ToolbarComponent } from './actions';
-import { ContributorLists } from './contributor-list';
+import { ContributorLists, injectContributorLists } from './contributor-list';
 import { EntityProp, FormProp } from './props';
 
 /** The kind of item in each list of a page whose records are `R`. */
@@ -15,11 +15,12 @@ export interface ExtensionItems<R> {
 /** The contributors to every page. Inject it as `ExtensionsService<Book>` to type them. */
 @Injectable({ providedIn: 'root' })
 export class ExtensionsService<R = unknown> {
-  readonly entityProps = new ContributorLists<EntityProp<R>>('entityProps');
-  readonly createFormProps = new ContributorLists<FormProp<R>>('createFormProps');
-  readonly editFormProps = new ContributorLists<FormProp<R>>('editFormProps');
-  readonly entityActions = new ContributorLists<EntityAction<R>>('entityActions');
-  readonly toolbarActions = new ContributorLists<ExtensionItems<R>['toolbarActions']>(
-    'toolbarActions',
-  );
+  readonly entityProps: ContributorLists<EntityProp<R>> = injectContributorLists('entityProps');
+  readonly createFormProps: ContributorLists<FormProp<R>> =
+    injectContributorLists('createFormProps');
+  readonly editFormProps: ContributorLists<FormProp<R>> = injectContributorLists('editFormProps');
+  readonly entityActions: ContributorLists<EntityAction<R>> =
+    injectContributorLists('entityActions');
+  readonly toolbarActions: ContributorLists<ToolbarAction<R[]> | ToolbarComponent<R[]>> =
+    injectContributorLists('toolbarActions');
 }

@@ -4,15 +4,16 @@ import {
   LocalizationService,
   PermissionService,
 } from '@pergola/core';
-import { PropOption, ePropType } from './props';
-import { EXTENSIBLE_PAGE, EXTENSIONS_IDENTIFIER } from './provide-extensions';
+import type { SelectOption } from '@pergola/theme-shared';
+import { EXTENSIBLE_PAGE, EXTENSIONS_IDENTIFIER } from './extensible-page';
+import { ePropType } from './props';
 import { GetInjected } from './record-data';
 
 /** An extra property that the server defines, in the terms of columns and fields. */
 export interface ExtraProp {
   definition: ExtensionPropertyDto;
   prop: { type: ePropType; name: string; displayName: string; isExtra: true };
-  choices?: PropOption[];
+  choices?: SelectOption[];
 }
 
 /** The extra properties of the enclosing page's entity whose policies the current user meets. */

@@ -1,17 +1,35 @@
-import { Signal, effect, signal, untracked } from '@angular/core';
+import { ErrorHandler, Signal, effect, inject, signal, untracked } from '@angular/core';
 import { Awaitable } from '@pergola/core';
 import { from, isObservable } from 'rxjs';
 
-/** The latest value of whatever `source` gives, now or later. Needs an injection context. */
+/**
+ * The latest value of whatever `source` gives, now or later. A failure is reported, and leaves no
+ * value. Needs an injection context.
+ */
 export function latestValue<T>(source: () => Awaitable<T>): Signal<T | undefined> {
+  const errors = inject(ErrorHandler);
   const value = signal<T | undefined>(undefined);
+  const error = (cause: unknown) => {
+    value.set(undefined);
+    untracked(() => errors.handleError(cause));
+  };
   effect((onCleanup) => {
-    const answer = source();
-    const later = isObservable(answer) || answer instanceof Promise;
-    value.set(later ? undefined : answer);
-    if (!later) return;
-    const subscription = untracked(() => from(answer).subscribe((next) => value.set(next)));
-    onCleanup(() => subscription.unsubscribe());
+    try {
+      const answer = source();
+      const later = isObservable(answer) || isThenable<T>(answer);
+      value.set(later ? undefined : answer);
+      if (!later) return;
+      const next = (latest: T) => value.set(latest);
+      const subscription = untracked(() => from(answer).subscribe({ next, error }));
+      onCleanup(() => subscription.unsubscribe());
+    } catch (cause) {
+      error(cause);
+    }
   });
   return value;
+}
+
+/** Under zone.js, the browser's own promises are no instances of `Promise`. */
+function isThenable<T>(value: unknown): value is Promise<T> {
+  return typeof (value as Partial<Promise<T>> | null)?.then === 'function';
 }

@@ -1,6 +1,7 @@
 import { InjectionToken, Type } from '@angular/core';
 import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
 import { Awaitable, LinkedList } from '@pergola/core';
+import type { SelectOption } from '@pergola/theme-shared';
 import { Observable } from 'rxjs';
 import { factory } from './factory';
 import { GetInjected, PropData } from './record-data';
@@ -21,13 +22,6 @@ export enum ePropType {
   Text = 'text',
   Time = 'time',
   Typeahead = 'typeahead',
-}
-
-/** One choice of a select or a lookup. */
-export interface PropOption {
-  /** The label, or its text key. */
-  key: string;
-  value: unknown;
 }
 
 /** What columns and fields have in common. */
@@ -56,7 +50,7 @@ export interface EntityPropOptions<R = unknown> extends PropOptions<R> {
   action?: (data: PropData<R>) => unknown;
   /** Renders the cell. It can inject `PROP_DATA_STREAM` and `ROW_RECORD`. */
   component?: Type<unknown>;
-  enumList?: readonly PropOption[];
+  enumList?: readonly SelectOption[];
   /** `Intl` options for a number. */
   numberFormat?: Intl.NumberFormatOptions;
 }
@@ -70,7 +64,7 @@ export interface FormPropOptions<R = unknown> extends PropOptions<R> {
   disabled?: (data: PropData<R>) => boolean;
   readonly?: (data: PropData<R>) => boolean;
   /** The choices. A typeahead calls it with what the user has typed. */
-  options?: (data: PropData<R>, search?: string) => Awaitable<readonly PropOption[]>;
+  options?: (data: PropData<R>, search?: string) => Awaitable<readonly SelectOption[]>;
   autocomplete?: string;
   /** A hint below the control. */
   formText?: string;

@@ -5,10 +5,9 @@ export * from './extensions.service';
 export {
   EXTENSIONS_IDENTIFIER,
   provideExtensiblePage,
-  providePageContributors,
   type ExtensiblePage,
-  type PageContributors,
-} from './provide-extensions';
+} from './extensible-page';
+export * from './page-contributors';
 export * from './record-data';
 export * from './props';
 

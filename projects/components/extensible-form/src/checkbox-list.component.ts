@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, forwardRef, input, signal } from '@angular/core';
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
-import { PropOption } from '@pergola/components/contributions';
 import { LocalizationPipe } from '@pergola/core';
+import { SelectOption } from '@pergola/theme-shared';
 
 /** Holds the values of the ticked options. Values that are not on offer are kept. */
 @Component({
@@ -32,7 +32,7 @@ import { LocalizationPipe } from '@pergola/core';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CheckboxListComponent implements ControlValueAccessor {
-  readonly options = input.required<readonly PropOption[]>();
+  readonly options = input.required<readonly SelectOption[]>();
 
   protected readonly values = signal<readonly unknown[]>([]);
   protected readonly disabled = signal(false);

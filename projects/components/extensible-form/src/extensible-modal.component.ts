@@ -9,7 +9,7 @@ import {
   output,
   signal,
 } from '@angular/core';
-import { FormGroup } from '@angular/forms';
+import { AbstractControl, FormGroup } from '@angular/forms';
 import { FormPropData } from '@pergola/components/contributions';
 import { Awaitable, LocalizationPipe } from '@pergola/core';
 import {
@@ -98,7 +98,7 @@ export class ExtensibleModalComponent<R extends object = object> {
     try {
       while (form.pending) await firstValueFrom(form.statusChanges);
       if (form.invalid) return;
-      const answer = this.save()(merge(this.record(), form.getRawValue()) as R, this.record());
+      const answer = this.save()(merge(this.record(), form) as R, this.record());
       const result = await (isObservable(answer)
         ? lastValueFrom(answer, { defaultValue: undefined })
         : answer);
@@ -117,10 +117,16 @@ export class ExtensibleModalComponent<R extends object = object> {
   }
 }
 
-/** A form may hold only some properties of a nested object, and the others must not be lost. */
-function merge(original: unknown, values: unknown): unknown {
-  if (original?.constructor !== Object || values?.constructor !== Object) return values;
-  const base = original as Record<string, unknown>;
-  const changed = Object.entries(values).map(([key, value]) => [key, merge(base[key], value)]);
+/**
+ * A group may hold only some properties of its object, and the others must not be lost. A control's
+ * value replaces the old one whole, even where both are objects.
+ */
+function merge(original: unknown, control: AbstractControl): unknown {
+  if (!(control instanceof FormGroup)) return control.getRawValue();
+  const base = (original ?? {}) as Record<string, unknown>;
+  const changed = Object.entries(control.controls).map(([key, child]) => [
+    key,
+    merge(base[key], child),
+  ]);
   return { ...base, ...Object.fromEntries(changed) };
 }

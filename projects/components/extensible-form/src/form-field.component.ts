@@ -5,7 +5,6 @@ import {
   EXTENSIONS_FORM_PROP,
   EXTENSIONS_FORM_PROP_DATA,
   PropData,
-  PropOption,
   ePropType,
   ɵlatestValue,
   ɵvalueOf,
@@ -15,6 +14,7 @@ import {
   DateInputComponent,
   LookupInputComponent,
   NumberInputDirective,
+  SelectOption,
   TimeInputComponent,
   ValidationModule,
   ɵuniqueId,
@@ -36,6 +36,7 @@ import { Field } from './generate-form';
     ValidationModule,
   ],
   templateUrl: './form-field.component.html',
+  styleUrl: './form-field.component.css',
   // Not OnPush: an app's component inside may rely on being checked whenever the app is.
 })
 export class FormFieldComponent {
@@ -83,11 +84,11 @@ export class FormFieldComponent {
     return ɵvalueOf(this.data().record, { name: `${name}_Text`, isExtra }) as string | undefined;
   });
 
-  protected readonly search = (text: string): Awaitable<readonly PropOption[]> =>
+  protected readonly search = (text: string): Awaitable<readonly SelectOption[]> =>
     this.prop().options?.(this.data(), text) ?? [];
 
   /** A lookup's label is stored beside its value, so that tables need not look it up. */
-  protected storeLabel(option: PropOption | null): void {
+  protected storeLabel(option: SelectOption | null): void {
     const { name, isExtra } = this.prop();
     const group = this.field().control.parent as FormGroup;
     if (isExtra) group.setControl(`${name}_Text`, new FormControl(option?.key ?? null));

@@ -29,20 +29,21 @@ export class ExtensibleFormGroup extends FormGroup {
  * Builds the enclosing page's form: its edit form for a record with properties, else its create
  * form. Extra properties that have no field keep their values in `extraProperties`.
  */
-export function generateFormFromProps<R>(given: PropData<R>): FormGroup {
+export function generateFormFromProps<R>(data: PropData<R>): FormGroup {
   return untracked(() => {
-    const { getInjected, record = {} } = given;
-    const data: PropData = { getInjected, record: record ?? {} };
-    const editing = Object.keys(data.record as object).length > 0;
+    const { getInjected } = data;
+    const record = data.record ?? {};
+    const fieldData: PropData = { getInjected, record };
+    const editing = Object.keys(record).length > 0;
     const kind = editing ? 'editFormProps' : 'createFormProps';
     const props = ɵcontributionsOf(getInjected, kind, extraFields(getInjected, editing));
     const form = new ExtensibleFormGroup(
-      data,
-      props.map((prop) => createField(prop, data)),
+      fieldData,
+      props.map((prop) => createField(prop, fieldData)),
     );
 
     const extras = form.controls['extraProperties'] as FormGroup;
-    const kept = ɵvalueOf(data.record, { name: 'extraProperties' }) ?? {};
+    const kept = ɵvalueOf(record, { name: 'extraProperties' }) ?? {};
     for (const [name, value] of Object.entries(kept)) extras.setControl(name, controlOf(value));
     for (const { prop, control } of form.fields) {
       if (prop.isExtra) extras.setControl(prop.name, control);

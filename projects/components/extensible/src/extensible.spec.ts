@@ -15,7 +15,7 @@ import {
 import { AbpValidators, ExtensionPropertyDto, ListService } from '@pergola/core';
 import { AbpTestingController, provideAbpTesting } from '@pergola/core/testing';
 import { ModalHarness, TableHarness, ToastHarness } from '@pergola/theme-shared/testing';
-import { of } from 'rxjs';
+import { of, throwError } from 'rxjs';
 
 const book = {
   id: 1,
@@ -198,6 +198,45 @@ describe('an extensible page', () => {
     };
     expect(page.save.mock.calls).toEqual([[changed, book]]);
     expect(await loader.hasHarness(ModalHarness)).toBe(false);
+  });
+
+  it("keeps the properties of a class's instance, and replaces a chosen object whole", async () => {
+    const [oak, pine] = [{ id: 1, note: 'Hard' }, { id: 2 }];
+    const options = () => [
+      { key: 'Oak', value: oak },
+      { key: 'Pine', value: pine },
+    ];
+    const { page, loader } = await setUp(
+      providePageContributors('Books', {
+        editFormProps: (list) => list.addTail({ type: 'enum', name: 'wood', options }),
+      }),
+    );
+    page.modal().open(Object.assign(new (class Stored {})(), book, { wood: oak }));
+    const modal = await loader.getHarness(ModalHarness);
+    await (await modal.getField('wood')).selectOptions(2);
+    await modal.clickButton('Save');
+    expect(page.save.mock.calls[0][0]).toEqual({ ...book, wood: pine });
+  });
+
+  it('reports a cell whose value fails, and shows the others', async () => {
+    const failures = [() => JSON.parse(''), () => throwError(() => new RangeError())];
+    const { table, handleError } = await setUp(
+      providePageContributors('Books', {
+        entityProps: (list) =>
+          list.addManyHead(
+            failures.map((valueResolver, at) => ({
+              type: 'string',
+              name: `broken${at}`,
+              valueResolver,
+            })),
+          ),
+      }),
+    );
+    expect((await table.getRows())[0].slice(0, 3)).toEqual(['', '', '<b>Oak</b>']);
+    expect(handleError.mock.calls.map(([error]) => error.name)).toEqual([
+      'SyntaxError',
+      'RangeError',
+    ]);
   });
 
   it('creates from default values, and keeps the input after a failure', async () => {

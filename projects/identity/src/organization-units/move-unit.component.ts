@@ -1,9 +1,6 @@
 import { Component, inject, input, output, viewChild } from '@angular/core';
-import {
-  ExtensibleModalComponent,
-  PropOption,
-  provideExtensiblePage,
-} from '@pergola/components/extensible';
+import { ExtensibleModalComponent, provideExtensiblePage } from '@pergola/components/extensible';
+import { SelectOption } from '@pergola/theme-shared';
 import { Observable } from 'rxjs';
 import { IdentityApi } from '../identity-api';
 import { OrganizationUnitDto } from '../identity-dtos';
@@ -44,10 +41,11 @@ export class MoveUnitComponent {
     this.modal().open(unit);
   }
 
-  /** Every unit but the moved one and those below it, named by its path. Parents come first. */
-  parentsFor(moved: OrganizationUnitDto): PropOption[] {
+  /** Every unit but the moved one and those below it, named by its path. */
+  parentsFor(moved: OrganizationUnitDto): SelectOption[] {
     const paths = new Map<unknown, string>();
-    for (const { id, parentId, displayName, code } of this.units()) {
+    const parentsFirst = [...this.units()].sort((a, b) => (a.code < b.code ? -1 : 1));
+    for (const { id, parentId, displayName, code } of parentsFirst) {
       if (`${code}.`.startsWith(`${moved.code}.`)) continue;
       paths.set(id, paths.has(parentId) ? `${paths.get(parentId)} / ${displayName}` : displayName);
     }

@@ -1,7 +1,9 @@
 export * from './inputs/date-input.component';
 export * from './inputs/lookup-input.component';
 export * from './inputs/number-input.directive';
+export * from './inputs/period';
 export * from './inputs/period-filter.component';
+export * from './inputs/select-option';
 export * from './inputs/time-input.component';
 export { DEFAULT_VALIDATION_BLUEPRINTS } from './validation/blueprints';
 export * from './validation/password-validators';
@@ -10,3 +12,7 @@ export * from './validation/validation-error.component';
 export * from './validation/validation-form.directive';
 export * from './validation/validation.directive';
 export * from './validation/validation.module';
+
+// The inputs' base classes, so that the API report covers the members that they pass on.
+export { ParsedControl as ɵParsedControl } from './inputs/parsed-control';
+export { TextBox as ɵTextBox } from './inputs/text-box';

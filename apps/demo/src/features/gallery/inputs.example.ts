@@ -4,8 +4,8 @@ import { FormBuilder } from '@angular/forms';
 import {
   DateInputComponent,
   LookupInputComponent,
-  LookupOption,
   NumberInputDirective,
+  SelectOption,
   TimeInputComponent,
   ValidationModule,
 } from '@pergola/theme-shared';
@@ -52,7 +52,7 @@ export class InputsExample {
     wood: null,
   });
 
-  protected readonly findWood = (text: string): LookupOption[] =>
+  protected readonly findWood = (text: string): SelectOption[] =>
     WOODS.map((key, value) => ({ key, value })).filter(({ key }) =>
       key.toLowerCase().includes(text.toLowerCase()),
     );

@@ -4,14 +4,8 @@ import { Awaitable, LocalizationPipe } from '@pergola/core';
 import { ɵAnchoredDirective, ɵuniqueId } from '@pergola/theme-shared/shell';
 import { EMPTY, Subject, catchError, isObservable, of, switchMap, timer } from 'rxjs';
 import { provideParsedControl } from './parsed-control';
+import { SelectOption } from './select-option';
 import { TextBox } from './text-box';
-
-/** One match of a lookup. */
-export interface LookupOption {
-  /** The label, which shows as it is. */
-  key: string;
-  value: unknown;
-}
 
 const TYPING_PAUSE_MS = 250;
 const MAX_MATCHES = 50;
@@ -29,16 +23,16 @@ export class LookupInputComponent extends TextBox<unknown> {
   private readonly searches = new Subject<string | null>();
   private readonly typed = signal<string | null>(null);
   private readonly value = signal<unknown>(null);
-  private readonly chosen = signal<LookupOption | undefined>(undefined);
+  private readonly chosen = signal<SelectOption | undefined>(undefined);
 
-  readonly search = input.required<(text: string) => Awaitable<readonly LookupOption[]>>();
+  readonly search = input.required<(text: string) => Awaitable<readonly SelectOption[]>>();
   /** The label of the value that the form starts with. */
   readonly valueLabel = input<string>();
-  readonly optionChange = output<LookupOption | null>();
+  readonly optionChange = output<SelectOption | null>();
 
   protected readonly listId = ɵuniqueId('lookup');
   /** Null while the list is closed. */
-  protected readonly matches = signal<readonly LookupOption[] | null>(null);
+  protected readonly matches = signal<readonly SelectOption[] | null>(null);
   protected readonly failed = signal(false);
   protected readonly active = signal(0);
   protected readonly text = computed(() => {
@@ -85,7 +79,7 @@ export class LookupInputComponent extends TextBox<unknown> {
     if (!this.readonly() && !this.matches()) this.searches.next(this.typed()?.trim() ?? '');
   }
 
-  protected choose(option: LookupOption): void {
+  protected choose(option: SelectOption): void {
     this.chosen.set(option);
     this.display(option.value);
     this.accept({ value: option.value });

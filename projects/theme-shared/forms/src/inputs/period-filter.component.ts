@@ -1,18 +1,22 @@
-import { ChangeDetectionStrategy, Component, inject, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  output,
+  untracked,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { FormControl, FormGroup } from '@angular/forms';
 import { LocalizationPipe, TimezoneService } from '@pergola/core';
 import { ɵuniqueId } from '@pergola/theme-shared/shell';
-import { addDays } from '../parsing/days';
-import { toMoment } from '../parsing/times';
+import { addDays, isDay } from '../parsing/days';
+import { toMoment, toWallClock } from '../parsing/times';
 import { ValidationModule } from '../validation/validation.module';
 import { DateInputComponent } from './date-input.component';
-
-/** Whole days in the user's time zone, as ISO 8601 moments. An open end is undefined. */
-export interface Period {
-  startTime?: string;
-  endTime?: string;
-}
+import { Period } from './period';
 
 /** Two dates that limit a list to a period, both days included. */
 @Component({
@@ -32,6 +36,8 @@ export interface Period {
 export class PeriodFilterComponent {
   private readonly zones = inject(TimezoneService);
 
+  /** The period to show, such as a list's `filters()`. */
+  readonly period = input<Period>({});
   readonly periodChange = output<Period>();
 
   protected readonly id = ɵuniqueId('period');
@@ -39,13 +45,32 @@ export class PeriodFilterComponent {
   protected readonly days = new FormGroup({ from: new FormControl(''), to: new FormControl('') });
 
   constructor() {
-    this.days.valueChanges.pipe(takeUntilDestroyed()).subscribe(({ from, to }) => {
-      if (this.days.invalid) return;
-      this.periodChange.emit({
-        startTime: from ? this.startOf(from, 0) : undefined,
-        endTime: to && to < '9999' ? this.startOf(addDays(to, 1), -1) : undefined,
+    this.days.valueChanges.pipe(takeUntilDestroyed()).subscribe(() => {
+      if (this.days.valid) this.periodChange.emit(this.typed());
+    });
+    this.follow('startTime', this.days.controls.from);
+    this.follow('endTime', this.days.controls.to);
+  }
+
+  private follow(end: keyof Period, control: FormControl<string | null>): void {
+    const given = computed(() => this.period()[end]);
+    effect(() => {
+      const moment = given();
+      untracked(() => {
+        // What the user has just typed comes back here, and must stay as they wrote it.
+        if (moment === this.typed()[end]) return;
+        const day = moment && toWallClock(Date.parse(moment), this.zones.timezone).slice(0, 10);
+        control.setValue(day && isDay(day) ? day : '', { emitEvent: false });
       });
     });
+  }
+
+  private typed(): Period {
+    const { from, to } = this.days.getRawValue();
+    return {
+      startTime: from ? this.startOf(from, 0) : undefined,
+      endTime: to && to < '9999' ? this.startOf(addDays(to, 1), -1) : undefined,
+    };
   }
 
   private startOf(day: string, offsetMs: number): string | undefined {

@@ -1,19 +1,21 @@
-import { Injectable, inject } from '@angular/core';
 import { AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import { getRemoteError } from '@pergola/core';
-import { CustomHttpErrorHandlerService, ɵHttpErrorService } from '@pergola/theme-shared/shell';
+
+/** Where a failed request's validation errors belong. */
+export interface Placement {
+  placed: Map<AbstractControl, string[]>;
+  unplaced: string[];
+}
 
 /**
  * Puts a failed request's validation errors on the controls that they name, until those change.
- * @param accepts Limits the controls that may take an error.
  * @returns The messages that found no control.
  */
-export function applyServerErrors(
-  form: AbstractControl,
-  error: unknown,
-  accepts: (control: AbstractControl) => boolean = (control) => control.enabled,
-): string[] {
-  const { placed, unplaced } = place(form, error, accepts);
+export function applyServerErrors(form: AbstractControl, error: unknown): string[] {
+  return applyPlacement(place(form, error, (control) => control.enabled));
+}
+
+export function applyPlacement({ placed, unplaced }: Placement): string[] {
   for (const [control, messages] of placed) {
     control.markAsDirty();
     control.setErrors({ ...control.errors, server: { message: messages.join(' ') } });
@@ -29,52 +31,11 @@ export function clearServerErrors(control: AbstractControl): void {
   control.setErrors(Object.keys(others).length ? others : null);
 }
 
-interface Claimant {
-  form: AbstractControl;
-  shows(control: AbstractControl): boolean;
-  focusFirstInvalid(): void;
-}
-
-/** Hands reported validation errors to the form that the user last edited or submitted. */
-@Injectable({ providedIn: 'root' })
-export class ServerErrorRouter implements CustomHttpErrorHandlerService {
-  private readonly errors = inject(ɵHttpErrorService);
-  private claimant?: Claimant;
-  private readonly accepts = (control: AbstractControl) => !!this.claimant?.shows(control);
-
-  readonly priority = 0;
-
-  constructor() {
-    this.errors.temporaryHandlers.add(this);
-  }
-
-  claim(claimant: Claimant): void {
-    this.claimant = claimant;
-  }
-
-  release(claimant: Claimant): void {
-    if (this.claimant === claimant) this.claimant = undefined;
-  }
-
-  canHandle(error: unknown): boolean {
-    return !!this.claimant && place(this.claimant.form, error, this.accepts).placed.size > 0;
-  }
-
-  execute(error: unknown): void {
-    if (!this.claimant) return;
-    const unplaced = applyServerErrors(this.claimant.form, error, this.accepts);
-    this.claimant.focusFirstInvalid();
-    if (!unplaced.length) return;
-    const title = `_::${getRemoteError(error)?.message}`;
-    this.errors.show({ status: 400, title, details: `_::${unplaced.join('\n')}` });
-  }
-}
-
-function place(
+export function place(
   form: AbstractControl,
   error: unknown,
   accepts: (control: AbstractControl) => boolean,
-) {
+): Placement {
   const placed = new Map<AbstractControl, string[]>();
   const unplaced: string[] = [];
   for (const { message, members } of getRemoteError(error)?.validationErrors ?? []) {

@@ -10,7 +10,8 @@ import {
 } from '@angular/core';
 import { AbstractControl, FormGroupDirective } from '@angular/forms';
 import { Validation } from '@ngx-validate/core';
-import { ServerErrorRouter, clearServerErrors } from './server-errors';
+import { ServerErrorRouter } from './server-error-router';
+import { clearServerErrors } from './server-errors';
 
 /** On submit, shows a form's messages and focuses its first invalid control. */
 @Directive({

@@ -1,13 +1,5 @@
-import {
-  DestroyRef,
-  EnvironmentProviders,
-  InjectionToken,
-  Provider,
-  inject,
-  provideEnvironmentInitializer,
-} from '@angular/core';
-import { Contributor, ContributorLists } from './contributor-list';
-import { ExtensionItems, ExtensionsService } from './extensions.service';
+import { InjectionToken, Provider } from '@angular/core';
+import { ExtensionItems } from './extensions.service';
 import { FormProp } from './props';
 
 /** The key under which a page takes contributions. */
@@ -23,12 +15,6 @@ export type ExtensiblePage<R> = {
   readonly entity?: { module: string; name: string; resource?: string };
 };
 
-/** An app's changes to a page. */
-export type PageContributors<R> = {
-  readonly [K in keyof ExtensionItems<R>]?:
-    Contributor<ExtensionItems<R>[K]> | readonly Contributor<ExtensionItems<R>[K]>[];
-};
-
 /** The definition given to `provideExtensiblePage`. */
 export const EXTENSIBLE_PAGE = new InjectionToken<ExtensiblePage<unknown> & { key: string }>(
   'EXTENSIBLE_PAGE',
@@ -41,21 +27,4 @@ export function provideExtensiblePage<R>(key: string, page: ExtensiblePage<R> = 
     { provide: EXTENSIONS_IDENTIFIER, useValue: key },
     { provide: EXTENSIBLE_PAGE, useValue: { ...forms, ...page, key } },
   ];
-}
-
-/** For an app or a lazy route: changes the page with that key, without touching its module. */
-export function providePageContributors<R>(
-  key: string,
-  contributors: PageContributors<R>,
-): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
-    const service = inject(ExtensionsService);
-    const destroyRef = inject(DestroyRef);
-    for (const [kind, given] of Object.entries(contributors)) {
-      const lists = service[kind as keyof ExtensionItems<R>] as ContributorLists<unknown>;
-      for (const contributor of [given ?? []].flat() as Contributor<unknown>[]) {
-        destroyRef.onDestroy(lists.get(key).addContributor(contributor));
-      }
-    }
-  });
 }
