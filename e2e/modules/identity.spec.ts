@@ -123,7 +123,7 @@ test('a user is edited without losing their password, and deleted', async ({
   await page.goto('/identity/users');
   await rowAction(page, userName, 'Edit');
   expectedErrors.push(/status of 4/);
-  await fill(page, { 'Email address': 'admin@example.com', Name: 'Sample' });
+  await fill(page, { 'Email address': 'admin@example.com', 'Given name': 'Sample' });
   await button(page, 'Save').click();
   await expect(page.getByRole('alertdialog')).toContainText('admin@example.com');
   await page.keyboard.press('Escape');

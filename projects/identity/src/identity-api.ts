@@ -1,13 +1,13 @@
 import { Injectable, inject } from '@angular/core';
-import { ConfigStateService, PagedResultDto, RestService } from '@pergola/core';
+import { PagedResultDto, RestService } from '@pergola/core';
 import { ConfirmationService, ToasterService } from '@pergola/theme-shared';
-import { EMPTY, Observable, catchError, map, switchMap, tap } from 'rxjs';
+import { Observable, map, switchMap, tap } from 'rxjs';
+import { ignoreFailure } from './requests';
 
 /** The routes under `/api/identity`, on the API named `AbpIdentity`. Paths are given by segment. */
 @Injectable({ providedIn: 'root' })
 export class IdentityApi {
   private readonly rest = inject(RestService);
-  private readonly config = inject(ConfigStateService);
   private readonly confirmation = inject(ConfirmationService);
   private readonly toaster = inject(ToasterService);
 
@@ -19,9 +19,8 @@ export class IdentityApi {
     return this.get<PagedResultDto<R>>(path, params).pipe(map(({ items }) => items ?? []));
   }
 
-  /** Any change here may be one to the current user's own name or permissions. */
   write<R>(method: 'POST' | 'PUT' | 'DELETE', path: string[], body?: object): Observable<R> {
-    return this.send<R>(method, path, { body }).pipe(tap(() => this.reloadUser()));
+    return this.send(method, path, { body });
   }
 
   /** Creates a record without an id, and updates one that has. */
@@ -40,10 +39,6 @@ export class IdentityApi {
     );
   }
 
-  reloadUser(): void {
-    this.config.refreshAppState().pipe(ignoreFailure()).subscribe();
-  }
-
   private send<R>(
     method: string,
     path: string[],
@@ -52,9 +47,4 @@ export class IdentityApi {
     const url = `/api/identity/${path.map(encodeURIComponent).join('/')}`;
     return this.rest.request({ method, url, ...rest }, { apiName: 'AbpIdentity' });
   }
-}
-
-/** For a request whose failure `RestService` shows, and that the caller has nothing to add to. */
-export function ignoreFailure<T>(): (source: Observable<T>) => Observable<T> {
-  return catchError(() => EMPTY);
 }

@@ -1,12 +1,9 @@
 import { ExtensibleObject } from '@pergola/core';
 
-/** A record that is saved only if nobody has changed it since it was read. */
-export interface IdentityRecord extends ExtensibleObject {
+/** A user. It is saved only while its `concurrencyStamp` is current, as are roles and units. */
+export interface IdentityUserDto extends ExtensibleObject {
   id: string;
   concurrencyStamp: string;
-}
-
-export interface IdentityUserDto extends IdentityRecord {
   userName: string;
   email: string;
   name?: string | null;
@@ -18,20 +15,27 @@ export interface IdentityUserDto extends IdentityRecord {
   creationTime: string;
 }
 
-export interface IdentityRoleDto extends IdentityRecord {
+/** A role. New users get the default ones, and a static one cannot be renamed or deleted. */
+export interface IdentityRoleDto extends ExtensibleObject {
+  id: string;
+  concurrencyStamp: string;
   name: string;
   isDefault: boolean;
   isPublic: boolean;
   isStatic: boolean;
 }
 
-export interface OrganizationUnitDto extends IdentityRecord {
+/** A unit in the tree of an organization. */
+export interface OrganizationUnitDto extends ExtensibleObject {
+  id: string;
+  concurrencyStamp: string;
   parentId?: string | null;
   /** Its place in the tree, such as `00001.00042`. */
   code: string;
   displayName: string;
 }
 
+/** A sign-in or another event of an account. */
 export interface IdentitySecurityLogDto extends ExtensibleObject {
   id: string;
   creationTime: string;

@@ -9,8 +9,10 @@ import { textField } from '../fields';
 import { IdentityApi } from '../identity-api';
 import { eIdentityComponents } from '../identity-components';
 import { OrganizationUnitDto } from '../identity-dtos';
+import { OwnAccess } from '../own-access';
 import { MoveUnitComponent } from './move-unit.component';
-import { UnitMembersComponent, UnitRolesComponent } from './unit-links.component';
+import { UnitMembersComponent } from './unit-members.component';
+import { UnitRolesComponent } from './unit-roles.component';
 import { UnitTreeComponent } from './unit-tree.component';
 
 const UNITS = 'organization-units';
@@ -38,25 +40,25 @@ const permission = 'AbpIdentity.OrganizationUnits.ManageOU';
         text: 'AbpUi::Edit',
         icon: 'fas fa-pen',
         permission,
-        action: (d) => d.getInjected(OrganizationUnitsComponent).edit(d.record),
+        action: (d) => d.getInjected(OrganizationUnitsComponent).edit(d.record.id),
       },
       {
         text: 'Pergola::Identity:NewSubUnit',
         icon: 'fas fa-plus',
         permission,
-        action: (d) => d.getInjected(OrganizationUnitsComponent).add(d.record),
+        action: (d) => d.getInjected(OrganizationUnitsComponent).add(d.record.id),
       },
       {
         text: 'Pergola::Identity:Move',
         icon: 'fas fa-up-down-left-right',
         permission,
-        action: (d) => d.getInjected(OrganizationUnitsComponent).move(d.record),
+        action: (d) => d.getInjected(OrganizationUnitsComponent).move(d.record.id),
       },
       {
         text: 'AbpUi::Delete',
         icon: 'fas fa-trash-can',
         permission,
-        action: (d) => d.getInjected(OrganizationUnitsComponent).delete(d.record),
+        action: (d) => d.getInjected(OrganizationUnitsComponent).delete(d.record.id),
       },
     ],
     toolbarActions: [
@@ -72,6 +74,7 @@ const permission = 'AbpIdentity.OrganizationUnits.ManageOU';
 })
 export class OrganizationUnitsComponent {
   private readonly api = inject(IdentityApi);
+  private readonly own = inject(OwnAccess);
   private readonly modal = viewChild.required(ExtensibleModalComponent);
   private readonly mover = viewChild.required(MoveUnitComponent);
   private parentId?: string;
@@ -91,27 +94,39 @@ export class OrganizationUnitsComponent {
       .save(UNITS, unit.id ? unit : { ...unit, parentId: this.parentId })
       .pipe(tap(({ id }) => this.chosenId.set(id)));
 
-  add(parent?: OrganizationUnitDto): void {
-    this.parentId = parent?.id;
+  /** Opens the form for a new unit, below a parent or at the top. */
+  add(parentId?: string): void {
+    this.parentId = parentId;
     this.modal().open();
   }
 
-  edit(unit: OrganizationUnitDto): void {
-    this.modal().open(unit);
+  /** Opens a unit's form. */
+  edit(id: string): void {
+    this.modal().open(this.find(id));
   }
 
-  move(unit: OrganizationUnitDto): void {
-    this.mover().open(unit);
+  /** Opens the dialog that gives a unit another parent. */
+  move(id: string): void {
+    this.mover().open(this.find(id));
   }
 
-  /** The question names the units below it too, since they go with it. */
-  delete(unit: OrganizationUnitDto): void {
+  /** Deletes a unit, after asking. The question names the units below it, which go with it. */
+  delete(id: string): void {
+    const unit = this.find(id);
     const names = this.units()
       .filter(({ code }) => `${code}.`.startsWith(`${unit.code}.`))
       .map((u) => u.displayName);
     const listed = names.length > 6 ? [...names.slice(0, 5), `+${names.length - 5}`] : names;
     this.api
-      .confirmAndDelete([UNITS, unit.id], listed.join(', '))
+      .confirmAndDelete([UNITS, id], listed.join(', '))
+      // The configuration does not tell which units the user is in.
+      .pipe(this.own.reloadIf(true))
       .subscribe(() => this.loaded.reload());
+  }
+
+  private find(id: string): OrganizationUnitDto {
+    const unit = this.units().find((other) => other.id === id);
+    if (!unit) throw new Error(`Pergola: the page shows no organization unit with the id "${id}".`);
+    return unit;
   }
 }

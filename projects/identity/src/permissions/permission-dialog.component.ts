@@ -32,10 +32,10 @@ export class PermissionDialogComponent {
   readonly providerName = input.required<string>();
 
   protected readonly componentKey = eIdentityComponents.PermissionManagement;
-  protected readonly holder = signal<{ key: string; name: string } | null>(null);
+  protected readonly holder = signal<{ key: string; name?: string } | null>(null);
   protected readonly visible = signal(false);
 
-  open(key: string, name: string): void {
+  open(key: string, name?: string): void {
     this.holder.set({ key, name });
     this.visible.set(true);
   }

@@ -18,8 +18,9 @@ import {
   ToasterService,
 } from '@pergola/theme-shared';
 import { Observable, finalize, map } from 'rxjs';
-import { IdentityApi, ignoreFailure } from '../identity-api';
 import { IDENTITY_TEXTS } from '../identity-texts';
+import { OwnAccess } from '../own-access';
+import { ignoreFailure } from '../requests';
 import { PermissionGroupDto, PermissionTree } from './permission-tree';
 
 /** The dialog in which a user's or a role's permissions are granted. */
@@ -38,7 +39,7 @@ import { PermissionGroupDto, PermissionTree } from './permission-tree';
 })
 export class PermissionManagementComponent {
   private readonly rest = inject(RestService);
-  private readonly api = inject(IdentityApi);
+  private readonly own = inject(OwnAccess);
   private readonly toaster = inject(ToasterService);
   private readonly localization = inject(LocalizationService);
 
@@ -46,6 +47,7 @@ export class PermissionManagementComponent {
   readonly providerName = input.required<string>();
   /** The user's id, or the role's name. */
   readonly providerKey = input.required<string>();
+  /** Names the holder in the title; `providerKey` by default. */
   readonly entityDisplayName = input<string>();
   readonly visible = model(false);
 
@@ -81,13 +83,13 @@ export class PermissionManagementComponent {
     this.busy.set(true);
     this.send('PUT', { permissions })
       .pipe(
+        this.own.reloadIf(this.own.isHolder(this.providerName(), this.providerKey())),
         ignoreFailure(),
         finalize(() => this.busy.set(false)),
       )
       .subscribe(() => {
         this.visible.set(false);
         this.toaster.success('AbpUi::SavedSuccessfully');
-        this.api.reloadUser();
       });
   }
 

@@ -6,11 +6,15 @@ import {
 } from '@pergola/components/extensible';
 import { PageComponent } from '@pergola/components/page';
 import { ListService, LocalizationPipe, PagedResultDto } from '@pergola/core';
+import { eIdentityPolicyNames } from '@pergola/identity/config';
 import { Observable } from 'rxjs';
-import { IdentityApi, ignoreFailure } from '../identity-api';
+import { holderActions } from '../holder-actions';
+import { IdentityApi } from '../identity-api';
 import { eIdentityComponents } from '../identity-components';
 import { IdentityRoleDto } from '../identity-dtos';
+import { OwnAccess } from '../own-access';
 import { PermissionDialogComponent } from '../permissions/permission-dialog.component';
+import { injectNewestOnly } from '../requests';
 import { ROLE_COLUMNS, ROLE_FIELDS } from './role-props';
 
 /** The roles page. */
@@ -29,35 +33,14 @@ import { ROLE_COLUMNS, ROLE_FIELDS } from './role-props';
       entity: { module: 'Identity', name: 'Role', resource: 'AbpIdentity' },
       entityProps: ROLE_COLUMNS,
       formProps: ROLE_FIELDS,
-      entityActions: [
-        {
-          text: 'AbpUi::Edit',
-          icon: 'fas fa-pen',
-          permission: 'AbpIdentity.Roles.Update',
-          action: (d) => d.getInjected(RolesComponent).edit(d.record.id),
-        },
-        {
-          text: 'AbpIdentity::Permissions',
-          icon: 'fas fa-key',
-          permission: 'AbpIdentity.Roles.ManagePermissions',
-          action: (d) => d.getInjected(RolesComponent).openPermissions(d.record),
-        },
-        {
-          text: 'AbpUi::Delete',
-          icon: 'fas fa-trash-can',
-          permission: 'AbpIdentity.Roles.Delete',
-          visible: ({ record }) => !record.isStatic,
-          action: (d) => d.getInjected(RolesComponent).delete(d.record.id, d.record.name),
-        },
-      ],
-      toolbarActions: [
-        {
-          text: 'AbpIdentity::NewRole',
-          icon: 'fas fa-plus',
-          permission: 'AbpIdentity.Roles.Create',
-          action: (d) => d.getInjected(RolesComponent).add(),
-        },
-      ],
+      ...holderActions<IdentityRoleDto>({
+        page: () => RolesComponent,
+        policy: eIdentityPolicyNames.Roles,
+        addText: 'AbpIdentity::NewRole',
+        nameOf: (role) => role.name,
+        providerKeyOf: (role) => role.name,
+        canDelete: ({ record }) => !record.isStatic,
+      }),
     }),
   ],
   template: `
@@ -74,13 +57,18 @@ import { ROLE_COLUMNS, ROLE_FIELDS } from './role-props';
 })
 export class RolesComponent {
   private readonly api = inject(IdentityApi);
+  private readonly own = inject(OwnAccess);
+  private readonly newestOnly = injectNewestOnly();
   private readonly modal = viewChild.required(ExtensibleModalComponent);
   private readonly permissions = viewChild.required(PermissionDialogComponent);
 
   readonly list: ListService<object, IdentityRoleDto> = inject(ListService);
 
-  protected readonly save = (role: IdentityRoleDto): Observable<unknown> =>
-    this.api.save('roles', role);
+  protected readonly save = (
+    role: IdentityRoleDto,
+    original?: IdentityRoleDto,
+  ): Observable<unknown> =>
+    this.api.save('roles', role).pipe(this.own.reloadIf(this.own.hasRole(original?.name)));
 
   constructor() {
     this.list.syncWithUrl();
@@ -89,22 +77,28 @@ export class RolesComponent {
     );
   }
 
+  /** Opens the form for a new role. */
   add(): void {
     this.modal().open();
   }
 
+  /** Loads a role, and opens its form. */
   edit(id: string): void {
-    this.api
-      .get<IdentityRoleDto>(['roles', id])
-      .pipe(ignoreFailure())
-      .subscribe((role) => this.modal().open(role));
+    this.newestOnly(this.api.get<IdentityRoleDto>(['roles', id])).subscribe((role) =>
+      this.modal().open(role),
+    );
   }
 
-  openPermissions({ name }: IdentityRoleDto): void {
-    this.permissions().open(name, name);
+  /** Opens the permission dialog. `providerKey` is the role's name. */
+  openPermissionsModal(providerKey: string): void {
+    this.permissions().open(providerKey);
   }
 
+  /** Deletes a role, after asking. */
   delete(id: string, name: string): void {
-    this.api.confirmAndDelete(['roles', id], name).subscribe(this.list.getWithoutPageReset);
+    this.api
+      .confirmAndDelete(['roles', id], name)
+      .pipe(this.own.reloadIf(this.own.hasRole(name)))
+      .subscribe(this.list.getWithoutPageReset);
   }
 }

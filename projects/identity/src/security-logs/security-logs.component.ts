@@ -2,7 +2,7 @@ import { Component, inject } from '@angular/core';
 import { ExtensibleTableComponent, provideExtensiblePage } from '@pergola/components/extensible';
 import { PageComponent } from '@pergola/components/page';
 import { ListService, LocalizationPipe, LocalizationService, PagedResultDto } from '@pergola/core';
-import { Period, PeriodFilterComponent } from '@pergola/theme-shared';
+import { PERIOD_URL_FILTERS, Period, PeriodFilterComponent } from '@pergola/theme-shared';
 import { IdentityApi } from '../identity-api';
 import { eIdentityComponents } from '../identity-components';
 import { IdentitySecurityLogDto } from '../identity-dtos';
@@ -47,7 +47,7 @@ import { IdentitySecurityLogDto } from '../identity-dtos';
   template: `
     <abp-page [title]="'AbpIdentity::SecurityLogs' | abpLocalization" [toolbar]="list.items()">
       <abp-extensible-table searchable [list]="list">
-        <abp-period-filter (periodChange)="list.setFilters($event)" />
+        <abp-period-filter [period]="list.filters()" (periodChange)="list.setFilters($event)" />
       </abp-extensible-table>
     </abp-page>
   `,
@@ -57,6 +57,7 @@ export class SecurityLogsComponent {
 
   constructor() {
     const api = inject(IdentityApi);
+    this.list.syncWithUrl({ filters: PERIOD_URL_FILTERS });
     this.list.hookToQuery((query) =>
       api.get<PagedResultDto<IdentitySecurityLogDto>>(['security-logs'], query),
     );

@@ -5,13 +5,19 @@ import {
   provideExtensiblePage,
 } from '@pergola/components/extensible';
 import { PageComponent } from '@pergola/components/page';
-import { ConfigStateService, ListService, LocalizationPipe, PagedResultDto } from '@pergola/core';
+import { ListService, LocalizationPipe, PagedResultDto } from '@pergola/core';
+import { eIdentityPolicyNames } from '@pergola/identity/config';
 import { Observable, forkJoin } from 'rxjs';
-import { IdentityApi, ignoreFailure } from '../identity-api';
+import { holderActions } from '../holder-actions';
+import { IdentityApi } from '../identity-api';
 import { eIdentityComponents } from '../identity-components';
 import { IdentityRoleDto, IdentityUserDto } from '../identity-dtos';
+import { OwnAccess } from '../own-access';
 import { PermissionDialogComponent } from '../permissions/permission-dialog.component';
-import { USER_COLUMNS, USER_FIELDS, isLockedOut } from './user-props';
+import { ignoreFailure, injectNewestOnly } from '../requests';
+import { AssignableRoles } from './assignable-roles';
+import { USER_COLUMNS, isLockedOut } from './user-columns';
+import { CHANGED_PASSWORD, NEW_PASSWORD, userFields } from './user-fields';
 
 /** The users page. */
 @Component({
@@ -24,48 +30,30 @@ import { USER_COLUMNS, USER_FIELDS, isLockedOut } from './user-props';
     PermissionDialogComponent,
   ],
   providers: [
+    AssignableRoles,
     ListService,
     provideExtensiblePage<IdentityUserDto>(eIdentityComponents.Users, {
       entity: { module: 'Identity', name: 'User', resource: 'AbpIdentity' },
       entityProps: USER_COLUMNS,
-      formProps: USER_FIELDS,
-      entityActions: [
-        {
-          text: 'AbpUi::Edit',
-          icon: 'fas fa-pen',
-          permission: 'AbpIdentity.Users.Update',
-          action: (d) => d.getInjected(UsersComponent).edit(d.record.id),
-        },
-        {
-          text: 'AbpIdentity::Permissions',
-          icon: 'fas fa-key',
-          permission: 'AbpIdentity.Users.ManagePermissions',
-          action: (d) => d.getInjected(UsersComponent).openPermissions(d.record),
-        },
-        {
-          text: 'Pergola::Identity:Unlock',
-          icon: 'fas fa-lock-open',
-          permission: 'AbpIdentity.Users.Update',
-          visible: ({ record }) => isLockedOut(record),
-          action: (d) => d.getInjected(UsersComponent).unlock(d.record.id),
-        },
-        {
-          text: 'AbpUi::Delete',
-          icon: 'fas fa-trash-can',
-          permission: 'AbpIdentity.Users.Delete',
-          visible: ({ record, getInjected }) =>
-            record.id !== getInjected(ConfigStateService).currentUser().id,
-          action: (d) => d.getInjected(UsersComponent).delete(d.record.id, d.record.userName),
-        },
-      ],
-      toolbarActions: [
-        {
-          text: 'AbpIdentity::NewUser',
-          icon: 'fas fa-plus',
-          permission: 'AbpIdentity.Users.Create',
-          action: (d) => d.getInjected(UsersComponent).add(),
-        },
-      ],
+      createFormProps: userFields(NEW_PASSWORD),
+      editFormProps: userFields(CHANGED_PASSWORD),
+      ...holderActions<IdentityUserDto>({
+        page: () => UsersComponent,
+        policy: eIdentityPolicyNames.Users,
+        addText: 'AbpIdentity::NewUser',
+        nameOf: (user) => user.userName,
+        providerKeyOf: (user) => user.id,
+        canDelete: ({ record, getInjected }) => !getInjected(OwnAccess).isUser(record.id),
+        moreActions: [
+          {
+            text: 'Pergola::Identity:Unlock',
+            icon: 'fas fa-lock-open',
+            permission: 'AbpIdentity.Users.Update',
+            visible: ({ record }) => isLockedOut(record),
+            action: (d) => d.getInjected(UsersComponent).unlock(d.record.id),
+          },
+        ],
+      }),
     }),
   ],
   template: `
@@ -82,13 +70,16 @@ import { USER_COLUMNS, USER_FIELDS, isLockedOut } from './user-props';
 })
 export class UsersComponent {
   private readonly api = inject(IdentityApi);
+  private readonly own = inject(OwnAccess);
+  private readonly assignable = inject(AssignableRoles);
+  private readonly newestOnly = injectNewestOnly();
   private readonly modal = viewChild.required(ExtensibleModalComponent);
   private readonly permissions = viewChild.required(PermissionDialogComponent);
 
   readonly list: ListService<object, IdentityUserDto> = inject(ListService);
 
   protected readonly save = (user: IdentityUserDto): Observable<unknown> =>
-    this.api.save('users', user);
+    this.api.save('users', user).pipe(this.own.reloadIf(this.own.isUser(user.id)));
 
   constructor() {
     this.list.syncWithUrl();
@@ -97,31 +88,32 @@ export class UsersComponent {
     );
   }
 
+  /** Opens the form for a new user, with the default roles ticked. */
   add(): void {
-    this.api
-      .items<IdentityRoleDto>(['users', 'assignable-roles'])
-      .pipe(ignoreFailure())
-      .subscribe((roles) => {
-        const roleNames = roles.filter((role) => role.isDefault).map((role) => role.name);
-        this.modal().open(undefined, { roleNames });
-      });
+    this.newestOnly(this.assignable.load()).subscribe((roles) => {
+      const roleNames = roles.filter((role) => role.isDefault).map((role) => role.name);
+      this.modal().open(undefined, { roleNames });
+    });
   }
 
+  /** Loads a user, and opens their form. */
   edit(id: string): void {
-    forkJoin([
+    const requests = forkJoin([
       this.api.get<IdentityUserDto>(['users', id]),
       this.api.items<IdentityRoleDto>(['users', id, 'roles']),
-    ])
-      .pipe(ignoreFailure())
-      .subscribe(([user, roles]) =>
-        this.modal().open(user, { roleNames: roles.map((role) => role.name) }),
-      );
+      this.assignable.load(),
+    ]);
+    this.newestOnly(requests).subscribe(([user, roles]) =>
+      this.modal().open(user, { roleNames: roles.map((role) => role.name) }),
+    );
   }
 
-  openPermissions({ id, userName }: IdentityUserDto): void {
-    this.permissions().open(id, userName);
+  /** Opens the permission dialog. `providerKey` is the user's id. */
+  openPermissionsModal(providerKey: string, entityDisplayName?: string): void {
+    this.permissions().open(providerKey, entityDisplayName);
   }
 
+  /** Ends a user's lockout. */
   unlock(id: string): void {
     this.api
       .write('PUT', ['users', id, 'unlock'])
@@ -129,6 +121,7 @@ export class UsersComponent {
       .subscribe(this.list.getWithoutPageReset);
   }
 
+  /** Deletes a user, after asking. */
   delete(id: string, userName: string): void {
     this.api.confirmAndDelete(['users', id], userName).subscribe(this.list.getWithoutPageReset);
   }
