@@ -4,13 +4,21 @@ import { ActivatedRoute } from '@angular/router';
 import { PageComponent } from '@pergola/components/page';
 import { AbpDatePipe, AbpNumberPipe, LocalizationPipe } from '@pergola/core';
 import { LoadingDirective } from '@pergola/theme-shared';
-import { AuditLogDetailDto, AuditLogsService } from './audit-logs.service';
-import { statusColor } from './request-label.component';
+import { AuditLogDetailDto } from './audit-log-dtos';
+import { AuditLogsService } from './audit-logs.service';
+import { StatusBadgeComponent } from './status-badge.component';
 
 /** One record of the audit log, with the old and new values of what it changed. */
 @Component({
   selector: 'abp-audit-log-detail',
-  imports: [AbpDatePipe, AbpNumberPipe, LoadingDirective, LocalizationPipe, PageComponent],
+  imports: [
+    AbpDatePipe,
+    AbpNumberPipe,
+    LoadingDirective,
+    LocalizationPipe,
+    PageComponent,
+    StatusBadgeComponent,
+  ],
   templateUrl: './audit-log-detail.component.html',
   styleUrl: './audit-log-detail.component.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -23,7 +31,6 @@ export class AuditLogDetailComponent {
     params: () => this.params().get('id') ?? '',
     stream: ({ params }) => this.logs.get(params),
   });
-  protected readonly colorOf = statusColor;
   protected readonly changeTypes = [
     { text: 'AbpAuditLogging::Created', color: 'success' },
     { text: 'AbpAuditLogging::Updated', color: 'info' },

@@ -2,9 +2,10 @@ import { Component, inject } from '@angular/core';
 import { ExtensibleTableComponent, provideExtensiblePage } from '@pergola/components/extensible';
 import { PageComponent } from '@pergola/components/page';
 import { ListService, LocalizationPipe } from '@pergola/core';
-import { PeriodFilterComponent } from '@pergola/theme-shared';
+import { PERIOD_URL_FILTERS, PeriodFilterComponent } from '@pergola/theme-shared';
+import { AuditLogDto, AuditLogFilters } from './audit-log-dtos';
 import { eAuditLoggingComponents } from './audit-logging-components';
-import { AuditLogDto, AuditLogFilters, AuditLogsService } from './audit-logs.service';
+import { AuditLogsService } from './audit-logs.service';
 import { RequestLabelComponent } from './request-label.component';
 
 /** The audit log as a list with filters. */
@@ -20,10 +21,16 @@ import { RequestLabelComponent } from './request-label.component';
           name: 'url',
           displayName: 'AbpAuditLogging::HttpRequest',
           sortable: true,
-          columnWidth: 380,
+          columnWidth: 290,
           component: RequestLabelComponent,
         },
-        { type: 'string', name: 'userName', displayName: 'AbpAuditLogging::User', sortable: true },
+        {
+          type: 'string',
+          name: 'userName',
+          displayName: 'AbpAuditLogging::User',
+          sortable: true,
+          columnWidth: 110,
+        },
         {
           type: 'datetime',
           name: 'executionTime',
@@ -47,7 +54,7 @@ import { RequestLabelComponent } from './request-label.component';
       <abp-extensible-table searchable [list]="list">
         <select
           #method
-          class="form-select w-auto"
+          class="form-select"
           [attr.aria-label]="'AbpAuditLogging::HttpMethod' | abpLocalization"
           (change)="list.setFilters({ httpMethod: method.value })"
         >
@@ -58,29 +65,37 @@ import { RequestLabelComponent } from './request-label.component';
         </select>
         <select
           #failed
-          class="form-select w-auto"
+          class="form-select"
           [attr.aria-label]="'Pergola::Audit:Outcome' | abpLocalization"
-          (change)="list.setFilters({ hasException: failed.value })"
+          (change)="list.setFilters({ hasException: readFlag(failed.value) })"
         >
           @for (value of ['', 'false', 'true']; track value) {
-            <option [value]="value" [selected]="list.filters().hasException === value">
+            <option [value]="value" [selected]="list.filters().hasException === readFlag(value)">
               {{ 'Pergola::Audit:Failed:' + value | abpLocalization }}
             </option>
           }
         </select>
-        <abp-period-filter (periodChange)="list.setFilters($event)" />
+        <abp-period-filter [period]="list.filters()" (periodChange)="list.setFilters($event)" />
       </abp-extensible-table>
     </abp-page>
   `,
+  styleUrl: './audit-logs.component.css',
 })
 export class AuditLogsComponent {
   readonly list: ListService<AuditLogFilters, AuditLogDto> = inject(ListService);
 
   protected readonly methods = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+  protected readonly readFlag: (text: string) => boolean | undefined = readFlag;
 
   constructor() {
     const logs = inject(AuditLogsService);
-    this.list.syncWithUrl({ filters: { httpMethod: String, hasException: String } });
+    this.list.syncWithUrl({
+      filters: { ...PERIOD_URL_FILTERS, httpMethod: String, hasException: readFlag },
+    });
     this.list.hookToQuery((query) => logs.list(query));
   }
+}
+
+function readFlag(text: string): boolean | undefined {
+  return text === 'true' ? true : text === 'false' ? false : undefined;
 }

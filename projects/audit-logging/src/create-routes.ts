@@ -3,9 +3,9 @@ import { eAuditLoggingPolicyNames } from '@pergola/audit-logging/config';
 import { ContributorOptions, provideContributorOptions } from '@pergola/components/extensible';
 import { permissionGuard, provideAbpCoreChild, replaceableRoute } from '@pergola/core';
 import { AuditLogDetailComponent } from './audit-log-detail.component';
+import { AuditLogDto } from './audit-log-dtos';
 import { eAuditLoggingComponents as Keys } from './audit-logging-components';
 import { AuditLogsComponent } from './audit-logs.component';
-import { AuditLogDto } from './audit-logs.service';
 import { AUDIT_TEXTS } from './audit-texts';
 
 /** What `createRoutes` takes: contributors to the list. */

@@ -1,5 +1,5 @@
 export * from './audit-log-detail.component';
-export type { AuditLogDetailDto, AuditLogDto, AuditLogFilters } from './audit-logs.service';
+export type * from './audit-log-dtos';
 export * from './audit-logs.component';
 export * from './audit-logging-components';
 export * from './create-routes';
