@@ -123,13 +123,18 @@ test('a user changes their name, picture and password', async ({ page }) => {
     'New password': NEW_PASSWORD,
     'Repeat the password': NEW_PASSWORD,
   });
+  await field(page, 'Given name').fill('Third');
+  const renewed = page.waitForResponse('**/my-profile');
   await button(page, 'Change password').click();
   await expect(field(page, 'New password')).toHaveValue('');
+  await renewed;
+  await button(page, 'Save').click();
+  await expect(userMenu(page)).toContainText('Third');
   await userMenu(page).click();
   await button(page, 'Sign out').click();
   await button(page, 'Sign in').click();
   await submitLogin(page, userName, NEW_PASSWORD);
-  await expect(userMenu(page)).toContainText('Second');
+  await expect(userMenu(page)).toContainText('Third');
 });
 
 test('signing out clears the other tabs, unsaved input included', async ({ page, context }) => {

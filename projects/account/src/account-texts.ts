@@ -52,6 +52,7 @@ export const ACCOUNT_TEXTS: CultureTexts[] = [
         resourceName: 'Pergola',
         texts: {
           'Account:SendLink': 'Send me a link',
+          'Account:SendLink:Lead': 'We will email you a link to choose a new one.',
           'Account:LinkExpired': 'This link has expired, or was already used.',
           'Account:CheckMail': 'You cannot sign in yet. Check your email for the next step.',
           'Account:ChoosePicture': 'Choose a picture',
@@ -110,6 +111,7 @@ export const ACCOUNT_TEXTS: CultureTexts[] = [
         resourceName: 'Pergola',
         texts: {
           'Account:SendLink': 'أرسل لي رابطًا',
+          'Account:SendLink:Lead': 'سنرسل إلى بريدك رابطًا لاختيار كلمة مرور جديدة.',
           'Account:LinkExpired': 'انتهت صلاحية هذا الرابط أو سبق استخدامه.',
           'Account:CheckMail': 'لا يمكنك تسجيل الدخول بعد. راجع بريدك للخطوة التالية.',
           'Account:ChoosePicture': 'اختيار صورة',
@@ -169,6 +171,8 @@ export const ACCOUNT_TEXTS: CultureTexts[] = [
         resourceName: 'Pergola',
         texts: {
           'Account:SendLink': 'Link senden',
+          'Account:SendLink:Lead':
+            'Wir senden Ihnen per E-Mail einen Link, um ein neues zu wählen.',
           'Account:LinkExpired': 'Dieser Link ist abgelaufen oder wurde schon verwendet.',
           'Account:CheckMail':
             'Sie können sich noch nicht anmelden. Der nächste Schritt steht in Ihrer E-Mail.',
@@ -228,6 +232,7 @@ export const ACCOUNT_TEXTS: CultureTexts[] = [
         resourceName: 'Pergola',
         texts: {
           'Account:SendLink': 'Bana bağlantı gönder',
+          'Account:SendLink:Lead': 'Yenisini seçmeniz için e-postayla bir bağlantı göndereceğiz.',
           'Account:LinkExpired': 'Bu bağlantının süresi dolmuş veya bağlantı kullanılmış.',
           'Account:CheckMail': 'Henüz oturum açamazsınız. Sonraki adım için e-postanıza bakın.',
           'Account:ChoosePicture': 'Resim seç',
@@ -286,6 +291,7 @@ export const ACCOUNT_TEXTS: CultureTexts[] = [
         resourceName: 'Pergola',
         texts: {
           'Account:SendLink': '给我发送链接',
+          'Account:SendLink:Lead': '我们会通过邮件向您发送设置新密码的链接。',
           'Account:LinkExpired': '此链接已过期或已被使用。',
           'Account:CheckMail': '您暂时还不能登录。请查看邮件了解下一步。',
           'Account:ChoosePicture': '选择图片',

@@ -8,9 +8,9 @@ import { SampleSignInComponent } from './sample-sign-in.component';
   imports: [LoginComponent, SampleSignInComponent],
   template: `
     <abp-login #login>
-      <app-sample-sign-in class="d-block border-top mt-4 pt-3" [redirectUrl]="login.redirectUrl" />
+      <app-sample-sign-in class="border-top mt-4 pt-3" [redirectUrl]="login.redirectUrl" />
     </abp-login>
   `,
-  styles: 'app-sample-sign-in:empty { display: none !important; }',
+  styleUrl: './sign-in.page.css',
 })
 export class SignInPage {}

@@ -8,18 +8,11 @@ import {
   RestService,
 } from '@pergola/core';
 import { Observable, switchMap, tap } from 'rxjs';
+import { LoginError, LoginResultType } from './login-error';
 
 /** Changes whenever a tab signs in or out. It holds no secret. */
 const STORAGE_KEY = 'abpSignIn';
-const SUCCESS = 1;
-
-/** The server has refused a sign-in. */
-export class LoginError extends Error {
-  /** @param result 2 for wrong credentials, 3 if not allowed, 4 if locked, 5 if a second factor is needed. */
-  constructor(readonly result: number) {
-    super(`The sign-in was refused with the result ${result}.`);
-  }
-}
+const API = { apiName: 'AbpAccount' };
 
 @Injectable()
 class CookieAuthService extends AuthService {
@@ -41,10 +34,13 @@ class CookieAuthService extends AuthService {
   }: LoginParams): Observable<unknown> {
     const body = { userNameOrEmailAddress: username, password, rememberMe };
     return this.rest
-      .request<object, { result: number }>({ method: 'POST', url: '/api/account/login', body })
+      .request<object, { result: LoginResultType }>(
+        { method: 'POST', url: '/api/account/login', body },
+        API,
+      )
       .pipe(
         tap(({ result }) => {
-          if (result !== SUCCESS) throw new LoginError(result);
+          if (result !== LoginResultType.Success) throw new LoginError(result);
         }),
         switchMap(() => this.announce()),
         switchMap(async () => redirectUrl && this.router.navigateByUrl(redirectUrl)),
@@ -56,7 +52,7 @@ class CookieAuthService extends AuthService {
   }
 
   logout(): Observable<unknown> {
-    return this.rest.request({ method: 'GET', url: '/api/account/logout' }).pipe(
+    return this.rest.request({ method: 'GET', url: '/api/account/logout' }, API).pipe(
       switchMap(() => this.announce()),
       switchMap(() => this.leavePage()),
     );

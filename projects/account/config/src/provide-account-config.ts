@@ -15,14 +15,13 @@ export enum eAccountRouteNames {
   ManageProfile = 'AbpAccount::MyAccount',
 }
 
-/** What `provideAccountConfig` takes. */
-export interface AccountOptions {
-  /** Minutes without input before sign-out, where the server's setting is absent or 0. */
-  idleTimeoutMinutes?: number;
-}
-
-/** Adds "My account" and the idle timeout. The pages are expected under `/account`. */
-export function provideAccountConfig(options: AccountOptions = {}): EnvironmentProviders {
+/**
+ * Adds "My account" and the idle timeout. The pages are expected under `/account`.
+ * `idleTimeoutMinutes` applies where the server's setting is absent or 0.
+ */
+export function provideAccountConfig(
+  options: { idleTimeoutMinutes?: number } = {},
+): EnvironmentProviders {
   return makeEnvironmentProviders([
     provideAbpThemeShared(),
     provideAbpCoreChild({ localizations: CONFIG_TEXTS }),

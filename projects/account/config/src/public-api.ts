@@ -1,6 +1,3 @@
-export {
-  eAccountRouteNames,
-  provideAccountConfig,
-  type AccountOptions,
-} from './provide-account-config';
-export { LoginError, provideCookieAuth } from './cookie-auth.service';
+export { provideCookieAuth } from './cookie-auth.service';
+export * from './login-error';
+export * from './provide-account-config';

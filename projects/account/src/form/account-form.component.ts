@@ -1,6 +1,6 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { Component, Injector, computed, inject, input, signal } from '@angular/core';
-import { LoginError } from '@pergola/account/config';
+import { LoginError, LoginResultType } from '@pergola/account/config';
 import {
   ExtensibleFormComponent,
   FormPropData,
@@ -11,9 +11,9 @@ import { ButtonComponent, ValidationModule } from '@pergola/theme-shared';
 import { Observable, finalize } from 'rxjs';
 import { repeatsPassword } from './fields';
 
-const LOGIN_PROBLEMS: Record<number, string | undefined> = {
-  2: 'AbpAccount::InvalidUserNameOrPassword',
-  4: 'AbpAccount::UserLockedOutMessage',
+const LOGIN_PROBLEMS: Partial<Record<LoginResultType, string>> = {
+  [LoginResultType.InvalidUserNameOrPassword]: 'AbpAccount::InvalidUserNameOrPassword',
+  [LoginResultType.LockedOut]: 'AbpAccount::UserLockedOutMessage',
 };
 
 /** The enclosing component's extensible form, with a submit button. A failure keeps the input. */

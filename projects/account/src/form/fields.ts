@@ -1,7 +1,7 @@
 import { Injector } from '@angular/core';
 import { ValidatorFn } from '@angular/forms';
 import { FormProp } from '@pergola/components/extensible';
-import { AbpValidators, ConfigStateService } from '@pergola/core';
+import { AbpValidators } from '@pergola/core';
 import { getPasswordValidators } from '@pergola/theme-shared';
 
 /** A required line of text. */
@@ -56,8 +56,3 @@ export const repeatsPassword: ValidatorFn = ({ value }) => {
   const differs = value[REPEAT] && value[REPEAT] !== (value.newPassword ?? value.password);
   return differs ? { passwordMismatch: { fields: [REPEAT] } } : null;
 };
-
-/** Whether a setting that is on by default is on. */
-export function isEnabled(config: ConfigStateService, setting: string): boolean {
-  return config.getSetting(setting)?.toLowerCase() !== 'false';
-}

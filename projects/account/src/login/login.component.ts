@@ -12,8 +12,9 @@ import {
 import { Observable } from 'rxjs';
 import { eAccountComponents } from '../account-components';
 import { AccountFormComponent } from '../form/account-form.component';
-import { currentPasswordField, isEnabled, textField } from '../form/fields';
+import { currentPasswordField, textField } from '../form/fields';
 import { injectReturnUrl } from '../form/return-url';
+import { isEnabled } from '../settings';
 import { TenantBoxComponent } from './tenant-box.component';
 
 /** The sign-in page. Its content shows below the form. */

@@ -24,6 +24,7 @@ import { injectReturnUrl } from '../form/return-url';
           {{ 'AbpAccount::PasswordResetMailSentMessage' | abpLocalization }}
         </p>
       } @else {
+        <p class="text-body-secondary">{{ 'Pergola::Account:SendLink:Lead' | abpLocalization }}</p>
         <abp-account-form submitText="Pergola::Account:SendLink" [send]="send" />
       }
       <a class="d-inline-block mt-3" routerLink="../login" queryParamsHandling="preserve">{{

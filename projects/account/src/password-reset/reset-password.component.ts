@@ -29,13 +29,18 @@ import { injectReturnUrl } from '../form/return-url';
           <p class="alert alert-warning" role="alert">
             {{ 'Pergola::Account:LinkExpired' | abpLocalization }}
           </p>
-          <a routerLink="../forgot-password">{{ 'Pergola::Account:SendLink' | abpLocalization }}</a>
+          <a
+            class="btn btn-primary w-100"
+            routerLink="../forgot-password"
+            [queryParams]="{ returnUrl }"
+            >{{ 'Pergola::Account:SendLink' | abpLocalization }}</a
+          >
         }
         @case ('done') {
           <p class="alert alert-success" role="alert">
             {{ 'AbpAccount::PasswordChangedMessage' | abpLocalization }}
           </p>
-          <a routerLink="../login" [queryParams]="{ returnUrl }">{{
+          <a class="btn btn-primary w-100" routerLink="../login" [queryParams]="{ returnUrl }">{{
             'AbpAccount::BackToLogin' | abpLocalization
           }}</a>
         }

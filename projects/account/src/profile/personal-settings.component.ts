@@ -1,4 +1,4 @@
-import { Component, inject, input, output } from '@angular/core';
+import { Component, computed, inject, input, output } from '@angular/core';
 import { FormProp, PropData, provideExtensiblePage } from '@pergola/components/extensible';
 import { AbpValidators, ConfigStateService } from '@pergola/core';
 import { ToasterService } from '@pergola/theme-shared';
@@ -6,7 +6,8 @@ import { Observable, switchMap, tap } from 'rxjs';
 import { eAccountComponents } from '../account-components';
 import { AccountService, ProfileDto } from '../account.service';
 import { AccountFormComponent } from '../form/account-form.component';
-import { emailField, isEnabled, textField } from '../form/fields';
+import { emailField, textField } from '../form/fields';
+import { isEnabled } from '../settings';
 
 function optionalField(
   name: string,
@@ -30,6 +31,10 @@ function unless(setting: string): (data: PropData) => boolean {
     !isEnabled(getInjected(ConfigStateService), `Abp.Identity.User.${setting}`);
 }
 
+function editablePart({ concurrencyStamp, hasPassword, ...editable }: ProfileDto): string {
+  return JSON.stringify(editable);
+}
+
 /** The form for the user's own data. */
 @Component({
   selector: 'abp-personal-settings-form',
@@ -48,7 +53,7 @@ function unless(setting: string): (data: PropData) => boolean {
     ],
   }),
   template:
-    '<abp-account-form submitText="AbpUi::Save" [wide]="false" [record]="profile()" [send]="save" />',
+    '<abp-account-form submitText="AbpUi::Save" [wide]="false" [record]="record()" [send]="save" />',
 })
 export class PersonalSettingsComponent {
   private readonly account = inject(AccountService);
@@ -57,6 +62,11 @@ export class PersonalSettingsComponent {
 
   readonly profile = input.required<ProfileDto>();
   readonly saved = output<ProfileDto>();
+
+  /** A change of password renews the profile too, which must not wipe out what is being typed. */
+  protected readonly record = computed(() => this.profile(), {
+    equal: (a, b) => editablePart(a) === editablePart(b),
+  });
 
   protected readonly save = (values: object): Observable<unknown> =>
     this.account.updateProfile({ ...this.profile(), ...values }).pipe(

@@ -8,8 +8,9 @@ import { EMPTY, Observable, catchError, switchMap } from 'rxjs';
 import { eAccountComponents } from '../account-components';
 import { AccountService } from '../account.service';
 import { AccountFormComponent } from '../form/account-form.component';
-import { emailField, isEnabled, newPasswordFields, textField } from '../form/fields';
+import { emailField, newPasswordFields, textField } from '../form/fields';
 import { injectReturnUrl } from '../form/return-url';
+import { isEnabled } from '../settings';
 
 /** Creates an account and signs in with it. */
 @Component({
