@@ -23,11 +23,13 @@ buildSync({
 function replaceIn(file, from, to) {
   const source = readFileSync(file, 'utf8');
   if (!source.includes(from)) throw new Error(`${file} does not contain ${from}.`);
-  writeFileSync(file, source.replace(from, to));
+  writeFileSync(file, source.replaceAll(from, to));
 }
 
 // A strict content security policy blocks the backdrop's style attribute, but not a binding.
 replaceIn(modal, ' }, styleAttribute: "z-index: 1055"', ', "style.z-index": "1055" }');
+// An app or a test may end while a modal fades out, and take its element along.
+replaceIn(modal, 'nativeElement.parentNode.removeChild(nativeElement)', 'nativeElement.remove()');
 replaceIn(
   `${folder}/pergola-theme-shared-modal.mjs`,
   `'${SPECIFIER}'`,

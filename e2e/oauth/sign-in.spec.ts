@@ -204,6 +204,10 @@ test('an API that takes no token of the provider ends in a message', async ({
   await button(page, 'Close').click();
   await page.getByRole('link', { name: 'Remote' }).click();
   await expect(page.locator('h1')).toBeVisible();
+
+  await button(page, 'Sign in').click();
+  await expect(page.getByRole('alertdialog')).toContainText('did not accept the account');
+  expect(provider.asked('/auth')).toHaveLength(2);
 });
 
 test('an answer to a sign-in that this browser did not begin is ignored', async ({

@@ -73,3 +73,4 @@ export { ItemVisibility as ɵItemVisibility } from './registry/item-visibility';
 export { StateFactory as ɵStateFactory } from './state/state';
 export { fromLocalConfiguration as ɵfromLocalConfiguration } from './configuration/local-configuration';
 export { Cookies as ɵCookies } from './session/cookies';
+export { isDeferred as ɵisDeferred } from './state/awaitable';

@@ -1,6 +1,6 @@
 import { ErrorHandler, Signal, effect, inject, signal, untracked } from '@angular/core';
-import { Awaitable } from '@pergola/core';
-import { from, isObservable } from 'rxjs';
+import { Awaitable, ɵisDeferred } from '@pergola/core';
+import { from } from 'rxjs';
 
 /**
  * The latest value of whatever `source` gives, now or later. A failure is reported, and leaves no
@@ -16,7 +16,7 @@ export function latestValue<T>(source: () => Awaitable<T>): Signal<T | undefined
   effect((onCleanup) => {
     try {
       const answer = source();
-      const later = isObservable(answer) || isThenable<T>(answer);
+      const later = ɵisDeferred(answer);
       value.set(later ? undefined : answer);
       if (!later) return;
       const next = (latest: T) => value.set(latest);
@@ -27,9 +27,4 @@ export function latestValue<T>(source: () => Awaitable<T>): Signal<T | undefined
     }
   });
   return value;
-}
-
-/** Under zone.js, the browser's own promises are no instances of `Promise`. */
-function isThenable<T>(value: unknown): value is Promise<T> {
-  return typeof (value as Partial<Promise<T>> | null)?.then === 'function';
 }

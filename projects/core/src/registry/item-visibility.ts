@@ -9,10 +9,10 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { Subscription, from, isObservable } from 'rxjs';
+import { Subscription, from } from 'rxjs';
 import { ConfigStateService } from '../configuration/config-state.service';
 import { PermissionService } from '../permissions/permission.service';
-import { Awaitable } from '../state/awaitable';
+import { Awaitable, isDeferred } from '../state/awaitable';
 import { ProblemReporter } from '../state/problem-reporter';
 import { StateFactory } from '../state/state';
 
@@ -82,7 +82,7 @@ export class ItemVisibility<T extends Restricted<T>> {
     const ask = () => {
       try {
         const answer = callback(item, this.injector);
-        return isObservable(answer) || isThenable(answer) ? answer : !!answer;
+        return isDeferred(answer) ? answer : !!answer;
       } catch (error) {
         return fail(error);
       }
@@ -106,8 +106,4 @@ export class ItemVisibility<T extends Restricted<T>> {
       stop: () => subscription?.unsubscribe(),
     };
   }
-}
-
-function isThenable(value: unknown): value is Promise<boolean> {
-  return typeof (value as Promise<boolean> | undefined)?.then === 'function';
 }

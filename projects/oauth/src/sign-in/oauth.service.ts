@@ -19,6 +19,8 @@ import { TokenStore } from '../session/token-store';
 import { toReturnUrl } from './return-url';
 import { SignInFailures } from './sign-in-failures';
 
+const NOT_ACCEPTED = 'The app did not accept the account that signed in.';
+
 /** The `AuthService` of `provideAbpOAuth()`. Inject it by this name for the token and the claims. */
 @Injectable({ providedIn: 'root' })
 export class AbpOAuthService extends AuthService {
@@ -56,7 +58,7 @@ export class AbpOAuthService extends AuthService {
     if (!this.inBrowser || this.signingOut) return;
     if (this.arrival) {
       // The provider would send the user straight back, again and again.
-      this.arrival.failure ??= new Error('The app did not accept the account that signed in.');
+      this.arrival.failure ??= new Error(NOT_ACCEPTED);
       return;
     }
     this.startSignIn(returnUrl ?? this.location.path(true), params).catch((error: unknown) =>
@@ -114,6 +116,8 @@ export class AbpOAuthService extends AuthService {
     }
     this.router.events.pipe(filter(endsNavigation), take(1)).subscribe(() => {
       this.arrival = undefined;
+      // Tokens that the API has refused are dropped, also where no guard asks for them.
+      if (!this.store.read()) arrival.failure ??= new Error(NOT_ACCEPTED);
       if (arrival.failure) this.failures.report(arrival.failure);
     });
   }

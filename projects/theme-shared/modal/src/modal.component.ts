@@ -19,7 +19,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { NgbModal, NgbModalRef } from '@ng-bootstrap/ng-bootstrap/modal';
+import { NgbModal, NgbModalRef, NgbModalUpdatableOptions } from '@ng-bootstrap/ng-bootstrap/modal';
 import { LocalizationPipe } from '@pergola/core';
 import { ɵBUSY_CONTEXT } from '@pergola/theme-shared/feedback';
 import { ɵuniqueId } from '@pergola/theme-shared/shell';
@@ -90,7 +90,9 @@ export class ModalComponent {
     this.unsaved.checks.add(check);
     this.destroyRef.onDestroy(() => {
       this.unsaved.checks.delete(check);
-      this.window?.close();
+      // Its content has gone with the page, and the app may be going too: nothing is left to fade.
+      this.window?.update({ animation: false } as NgbModalUpdatableOptions);
+      this.hide();
     });
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     effect(() => {

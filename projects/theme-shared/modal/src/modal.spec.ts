@@ -89,6 +89,17 @@ describe('abp-modal', () => {
     expect(document.querySelector('[role=dialog]')).toBeNull();
   });
 
+  it('goes with its page at once, though it is animated', async () => {
+    @Component({ imports: [ModalComponent], template: '<abp-modal [visible]="true" />' })
+    class Animated {}
+    TestBed.configureTestingModule({ providers: [provideAbpTesting()] });
+    const fixture = TestBed.createComponent(Animated);
+    await fixture.whenStable();
+    expect(document.querySelectorAll('.modal.fade, .modal-backdrop.fade')).toHaveLength(2);
+    fixture.destroy();
+    expect(document.querySelectorAll('.modal, .modal-backdrop')).toHaveLength(0);
+  });
+
   it('holds a navigation until the user decides', async () => {
     await setUp('typed');
     const router = TestBed.inject(Router);
