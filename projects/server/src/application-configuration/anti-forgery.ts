@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { PergolaError } from '../errors/errors';
 import { ambientForgeryToken } from '../internal/credentials';
-import { isSafeMethod, readCookie, readText } from '../internal/request-pipeline';
+import { isSafeMethod, readCookie, readText } from '../internal/request-reading';
 
 const COOKIE = 'XSRF-TOKEN';
 

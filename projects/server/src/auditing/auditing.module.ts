@@ -1,5 +1,4 @@
 import { type DynamicModule, Global, Module } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
 import { CurrentUserModule } from '../current-user/current-user.module';
 import { provideServices } from '../dependency-injection/providers';
 import { EntityChangedEvent } from '../events/entity-changed-event';
@@ -16,7 +15,7 @@ const services = provideServices(Auditing, AuditStore);
 @Global()
 @Module({
   imports: [CurrentUserModule, EventsModule],
-  providers: [...services, { provide: APP_INTERCEPTOR, useClass: RequestAuditor }],
+  providers: [...services, RequestAuditor],
   exports: services,
 })
 export class AuditingModule {

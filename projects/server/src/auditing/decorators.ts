@@ -57,7 +57,7 @@ function recordCalls(name: string, descriptor: PropertyDescriptor): void {
   );
 }
 
-/** An entity's methods are no actions, and the interceptor records a controller's. */
+/** An entity's methods are no actions, and the request's auditor records a controller's. */
 function isService(type: object): boolean {
   return Reflect.hasMetadata(INJECTABLE_WATERMARK, type);
 }

@@ -1,18 +1,9 @@
-import {
-  type CallHandler,
-  type ExecutionContext,
-  Injectable,
-  type NestInterceptor,
-} from '@nestjs/common';
+import { type CallHandler, type ExecutionContext, Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Readable } from 'node:stream';
 import { type Observable, tap } from 'rxjs';
-import {
-  describeClient,
-  failures,
-  isSafeMethod,
-  RequestPipeline,
-} from '../internal/request-pipeline';
+import { failures, RequestPipeline } from '../internal/request-pipeline';
+import { describeClient, isSafeMethod } from '../internal/request-reading';
 import { bodyType } from '../internal/route-parameters';
 import { ambientAudit, type AuditScope } from './audit-scope';
 import { Auditing } from './auditing';
@@ -20,7 +11,7 @@ import { auditMark } from './marks';
 
 /** Collects a record for each request, and saves it when the status is final. */
 @Injectable()
-export class RequestAuditor implements NestInterceptor {
+export class RequestAuditor {
   private readonly unsaved = new WeakMap<FastifyRequest, AuditScope>();
 
   constructor(
@@ -28,12 +19,13 @@ export class RequestAuditor implements NestInterceptor {
     pipeline: RequestPipeline,
   ) {
     pipeline.onRequest('audit', (request) => this.begin(request));
+    pipeline.aroundHandler('audit', (context, next) => this.recordRoute(context, next));
     pipeline.beforeResponse('audit', (request, reply) => this.save(request, reply));
   }
 
-  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+  private recordRoute(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const scope = ambientAudit.value;
-    if (!scope || context.getType() !== 'http') return next.handle();
+    if (!scope) return next.handle();
     const [controller, { name }] = [context.getClass(), context.getHandler()];
     scope.isMuted =
       (auditMark(controller.prototype as object, name) ?? auditMark(controller)) === false;

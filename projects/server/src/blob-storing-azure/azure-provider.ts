@@ -2,7 +2,7 @@ import type { BlockBlobClient, ContainerClient } from '@azure/storage-blob';
 import type { Readable } from 'node:stream';
 import { type BlobAddress, type BlobProvider, ownerPath } from '../blob-storing/blob-provider';
 import { PergolaError } from '../errors/errors';
-import { hasCode } from '../internal/file-errors';
+import { hasCode } from '../internal/error-codes';
 
 /** Options of {@link AzureBlobProvider}. */
 export interface AzureBlobOptions {

@@ -2,6 +2,8 @@ import { PergolaError } from '../errors/errors';
 
 const MAX_NAME_BYTES = 512;
 const MAX_PART_BYTES = 255;
+/** Azure allows 63 in all with a hierarchical namespace, the owner's and the container's included. */
+const MAX_PARTS = 50;
 
 /** Refuses a name that some provider would read as another name, or as a way out of its folder. */
 export function checkBlobName(name: string): void {
@@ -13,7 +15,12 @@ function findFault(name: string): string | undefined {
   if (Buffer.byteLength(name) > MAX_NAME_BYTES) return `it is longer than ${MAX_NAME_BYTES} bytes`;
   if (/[\p{Cc}\p{Cs}\\:]/u.test(name))
     return 'it holds a control character, a colon or a backslash';
-  for (const part of name.split('/')) {
+  // Azure's URLs cannot carry these.
+  if (/[\p{Co}\p{Noncharacter_Code_Point}]/u.test(name))
+    return 'it holds a private-use character or a noncharacter';
+  const parts = name.split('/');
+  if (parts.length > MAX_PARTS) return `it has more than ${MAX_PARTS} parts between slashes`;
+  for (const part of parts) {
     if (part === '') return 'it, or a part between slashes, is empty';
     // Covers `.` and `..`. Windows and Azure also drop these from the end of any name.
     if (/[. ]$/.test(part)) return 'a part ends with a dot or a space';

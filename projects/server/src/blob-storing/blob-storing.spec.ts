@@ -247,6 +247,20 @@ describe('the file system provider', () => {
   });
 });
 
+describe('BLOB names', () => {
+  it('are refused on every provider if Azure cannot take them', async () => {
+    const { blobs } = await start({
+      provider: new FileSystemBlobProvider({ basePath: tempFolder() }),
+    });
+    const nested = (parts: number) => Array(parts).fill('a').join('/');
+    expect(await blobs.save(nested(50), bytes('deep'))).toBe(4);
+    await expect(blobs.exists(nested(51))).rejects.toThrow('more than 50 parts');
+    for (const name of ['\uE000', '\uFFFE']) {
+      await expect(blobs.exists(name)).rejects.toThrow('private-use character or a noncharacter');
+    }
+  });
+});
+
 describe('container options', () => {
   it('refuses unknown, nested and duplicate containers', async () => {
     await expect(start({ containers: { picturs: {} } })).rejects.toThrow('no container "picturs"');

@@ -5,7 +5,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { PergolaError } from '../errors/errors';
-import { hasCode, unlessMissing } from '../internal/file-errors';
+import { hasCode, unlessMissing } from '../internal/error-codes';
 import { type BlobAddress, type BlobProvider, ownerPath } from './blob-provider';
 
 /** Options of {@link FileSystemBlobProvider}. */

@@ -35,7 +35,9 @@ export class Cache {
 
   /** The cached value, or else what `load` gives, which is kept for `lifetime` milliseconds. */
   async getOrAdd<T>(key: string, lifetime: number, load: () => T | Promise<T>): Promise<T> {
-    if (!(lifetime >= 1)) throw new Error('A cache lifetime must be at least 1 ms.');
+    if (!(lifetime >= 1 && lifetime <= Number.MAX_SAFE_INTEGER)) {
+      throw new Error('A cache lifetime must be finite, and at least 1 ms.');
+    }
     const cached = await this.store.get(key);
     if (cached !== null) return JSON.parse(cached) as T;
     const value = await load();

@@ -1,6 +1,6 @@
 import { type EntityClass, MikroORM } from '@mikro-orm/core';
 import { type DynamicModule, Global, Inject, Module } from '@nestjs/common';
-import { APP_INTERCEPTOR, ModulesContainer } from '@nestjs/core';
+import { ModulesContainer } from '@nestjs/core';
 import { provideServices } from '../dependency-injection/providers';
 import { EventBus } from '../events/event-bus';
 import { EventsModule } from '../events/events.module';
@@ -19,8 +19,8 @@ import { DataFilters } from './entities/data-filters';
 import { Repository } from './repositories/repository';
 import { Sweeper } from './sweeper';
 import { FlushListener } from './unit-of-work/flush-listener';
-import { UnitOfWorkInterceptor } from './unit-of-work/interceptor';
 import { UnitOfWorkManager } from './unit-of-work/manager';
+import { RequestUnits } from './unit-of-work/request-units';
 
 const repositoryTokens = new WeakMap<object, symbol>();
 
@@ -67,7 +67,7 @@ const services = [
 @Global()
 @Module({
   imports: [EventsModule, HealthChecksModule, RequestPipelineModule],
-  providers: [...services, { provide: APP_INTERCEPTOR, useClass: UnitOfWorkInterceptor }],
+  providers: [...services, RequestUnits],
   exports: services,
 })
 export class DatabaseModule {

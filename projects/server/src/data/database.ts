@@ -1,13 +1,14 @@
 import { type EntityMetadata, FlushMode, type MetadataStorage, MikroORM } from '@mikro-orm/core';
-import type { SqlEntityManager } from '@mikro-orm/knex';
+import type { Knex, SqlEntityManager } from '@mikro-orm/knex';
 import { Migrator } from '@mikro-orm/migrations';
 import type { OnApplicationShutdown } from '@nestjs/common';
 import { E_TIMEOUT, Mutex, type MutexInterface, withTimeout } from 'async-mutex';
 import { PergolaError } from '../errors/errors';
 import { indexByName } from '../internal/slot';
 import type { ObjectExtensions } from '../object-extensions/object-extensions';
+import { postgresOptions, sqliteOptions } from './connection/drivers';
+import { checkValues } from './connection/storable-values';
 import type { DatabaseOptions, PrefixedFeature } from './database-options';
-import { postgresOptions, sqliteOptions } from './drivers';
 import { EntityConventions } from './entities/conventions';
 import { addDataFilters } from './entities/data-filters';
 import { ExtraColumns } from './entities/extra-columns';
@@ -27,6 +28,8 @@ function addTablePrefix(meta: EntityMetadata, features: PrefixedFeature[]): void
 
 /** The connection pool, with the lock that queues SQLite's writers. */
 export class Database implements OnApplicationShutdown {
+  /** Work that outlives its request, and that closing waits for. None of it rejects. */
+  readonly background = new Set<Promise<unknown>>();
   private readonly writer: MutexInterface;
 
   private constructor(
@@ -63,6 +66,7 @@ export class Database implements OnApplicationShutdown {
         },
         afterDiscovered: (all: MetadataStorage) => Object.values(all.getAll()).forEach(adapt),
       },
+      onQuery: checkValues,
       // Only the unit of work decides when to write.
       flushMode: FlushMode.COMMIT,
       // A batch checks concurrency stamps with a separate read, which a rival write can slip past.
@@ -100,11 +104,29 @@ export class Database implements OnApplicationShutdown {
     }
   }
 
+  /** Runs one of the library's own statements. A list stands for its items, as in `in (?)`. */
+  async execute<Row>(
+    sql: string,
+    values: unknown[],
+    transaction?: Knex.Transaction,
+  ): Promise<Row[]> {
+    const connection = (this.orm.em as SqlEntityManager).getConnection();
+    if (!this.isSqlite || !sql.startsWith('select') || values.some(Array.isArray)) {
+      return connection.execute(sql, values, 'all', transaction) as Promise<Row[]>;
+    }
+    // With its values bound, SQLite compiles a query once, not on each request.
+    checkValues(sql, values);
+    this.orm.config.getLogger().logQuery({ query: sql });
+    const query = (transaction ?? connection.getKnex()).raw(sql, values as Knex.Value[]);
+    return query.options({ isRepeated: true });
+  }
+
   ping(): Promise<unknown> {
     return this.fork().execute('select 1');
   }
 
   async onApplicationShutdown(): Promise<void> {
+    await Promise.all(this.background);
     await this.orm.close();
   }
 

@@ -10,10 +10,10 @@ export { PortableMigration } from './portable-migration';
 export {
   KeylessRepository,
   type ListOptions,
-  type PageOptions,
   type SaveOptions,
   type UpdateOptions,
 } from './repositories/keyless-repository';
+export type { PageOptions } from './repositories/page-query';
 export {
   type BasicRepository,
   type HasId,

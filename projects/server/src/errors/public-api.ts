@@ -1,8 +1,8 @@
+export type { PergolaErrorCode } from './catalogue';
 export {
   BusinessError,
   type BusinessErrorOptions,
   PergolaError,
-  type PergolaErrorCode,
   UserFriendlyError,
   ValidationError,
   type ValidationFailure,

@@ -15,6 +15,7 @@ export class EntityChangedEvent {
     readonly entity: object,
     /** The primary key; the parts of a composite one are joined by commas. */
     readonly entityId: string,
+    /** Those that changed: all of a removed row, and none after a soft delete. */
     readonly properties: readonly PropertyChange[],
   ) {}
 }

@@ -14,6 +14,7 @@ import {
   ValidationError,
   type ValidationFailure,
 } from '../errors/errors';
+import { hasCode } from '../internal/error-codes';
 import { failures } from '../internal/request-pipeline';
 import { Localizer } from '../localization/localizer';
 
@@ -38,7 +39,11 @@ export class ErrorFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     if (host.getType() !== 'http') throw error;
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    const status = error instanceof HttpException ? error.getStatus() : 500;
+    const { raw: request } = reply.request;
+    const isCutOff = request.destroyed && request.complete === false;
+    // A client that hangs up during its upload is no fault of the server's.
+    const usual = isCutOff && hasCode(error, 'ECONNRESET') ? 400 : 500;
+    const status = error instanceof HttpException ? error.getStatus() : usual;
     // A failed commit reaches a handler that sends its own response twice: from Fastify and Nest.
     if (this.answered.has(reply) && this.answered.get(reply) === error) return;
     this.answered.set(reply, error);
@@ -46,8 +51,8 @@ export class ErrorFilter implements ExceptionFilter {
     if (status >= 500) this.logger.error(error);
     if (reply.sent || reply.raw.headersSent) return;
 
-    // Do not read the rest of a refused upload just to keep the connection.
-    if (status === 413) reply.header('connection', 'close');
+    // The rest of a refused upload is not worth reading, and that of a dropped one never is read.
+    if (status === 413 || isCutOff) reply.header('connection', 'close');
     for (const header of ['content-type', 'content-length', 'content-disposition', 'etag']) {
       reply.removeHeader(header);
     }

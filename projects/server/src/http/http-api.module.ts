@@ -1,19 +1,13 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import {
-  APP_FILTER,
-  APP_INTERCEPTOR,
-  APP_PIPE,
-  HttpAdapterHost,
-  ModulesContainer,
-} from '@nestjs/core';
+import { APP_FILTER, APP_PIPE, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { HealthChecksModule } from '../internal/health-checks';
 import { RateLimits, RateLimitsModule } from '../internal/rate-limits';
 import { RequestPipeline, RequestPipelineModule } from '../internal/request-pipeline';
+import { withDefaultStatus } from './default-status';
 import { ErrorFilter } from './error-filter';
 import { HealthController } from './health.controller';
 import { type HttpApiOptions, httpApiOptions } from './http-options';
 import { checkInput } from './input-limits';
-import { StatusInterceptor } from './status-interceptor';
 import { DtoValidationPipe } from './validation-pipe';
 
 /** ABP's HTTP conventions for every route of the app, a health route and a graceful shutdown. */
@@ -23,7 +17,6 @@ import { DtoValidationPipe } from './validation-pipe';
   providers: [
     { provide: APP_FILTER, useClass: ErrorFilter },
     { provide: APP_PIPE, useClass: DtoValidationPipe },
-    { provide: APP_INTERCEPTOR, useClass: StatusInterceptor },
   ],
 })
 export class HttpApiModule {
@@ -42,6 +35,7 @@ export class HttpApiModule {
     private readonly limits: RateLimits,
   ) {
     this.options = httpApiOptions.one(modules) ?? {};
+    pipeline.aroundHandler('status', withDefaultStatus);
   }
 
   /** @internal */
@@ -68,9 +62,10 @@ export class HttpApiModule {
         done(null, body),
       );
     }
-    server.addHook('preValidation', async ({ body, query, params }) => {
+    server.addHook('preValidation', ({ body, query, params }, _reply, done) => {
       checkInput(body, maxBodyDepth);
       checkInput([query, params], Infinity);
+      done();
     });
   }
 

@@ -1,7 +1,4 @@
-import type { Type } from '@nestjs/common';
 import { z } from 'zod';
-import type { HasExtraProperties } from '../object-extensions/extensible-object';
-import type { ObjectExtensions } from '../object-extensions/object-extensions';
 
 export const extraProperties = z.record(z.string(), z.unknown());
 export const time = z.iso.datetime();
@@ -38,18 +35,4 @@ export function optionalText(
     .nullable()
     .transform((text) => text || null)
     .optional();
-}
-
-/** Copies the fields that a DTO class declares, and no others, from an entity. */
-export function toDto<D extends HasExtraProperties>(
-  type: Type<D> & { schema: z.ZodObject },
-  entity: HasExtraProperties,
-  extensions: ObjectExtensions,
-): D {
-  const dto = new type();
-  for (const name in type.schema.shape) {
-    const value: unknown = name === 'extraProperties' ? {} : Reflect.get(entity, name);
-    Reflect.set(dto, name, value instanceof Date ? value.toISOString() : value);
-  }
-  return extensions.map(entity, dto);
 }

@@ -1,22 +1,19 @@
 import { type FilterQuery, raw } from '@mikro-orm/core';
-import { Injectable, type Type } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { createZodDto } from 'nestjs-zod';
-import type { z } from 'zod';
 import { InjectRepository } from '../data/database.module';
-import type { PageOptions } from '../data/repositories/keyless-repository';
+import type { PageOptions } from '../data/repositories/page-query';
 import { type HasId, Repository } from '../data/repositories/repository';
 import type { HasExtraProperties } from '../object-extensions/extensible-object';
 import { ObjectExtensions } from '../object-extensions/object-extensions';
 import { type PagedResult, type PageRequest, pageRequestSchema } from '../paging/paging';
 import { Delegation } from './access/delegation';
-import { toDto } from './dto';
 import { IdentityData } from './identity-data';
 import { IdentityRole } from './roles/role';
 import { IdentityRoleDto, rolePaging } from './roles/role.dto';
+import { type DtoClass, toDtos } from './to-dto';
 import { IdentityUser } from './users/user';
 import { IdentityUserDto, userPaging } from './users/user.dto';
-
-type DtoClass<D> = Type<D> & { schema: z.ZodObject };
 
 export class PageQuery extends createZodDto(pageRequestSchema) {}
 
@@ -32,7 +29,7 @@ export class IdentityLists {
   ) {}
 
   one<D extends HasExtraProperties>(type: DtoClass<D>, entity: HasExtraProperties): D {
-    return toDto(type, entity, this.extensions);
+    return toDtos(type, entity.constructor, [entity], this.extensions)[0];
   }
 
   list<D extends HasExtraProperties>(
@@ -53,8 +50,11 @@ export class IdentityLists {
       .filter(([, { column, permissions }]) => column && !permissions?.length)
       .map(([name]) => name);
     const sortable = [...(options.sortable ?? []), ...columns];
-    const { totalCount, items } = await repository.getPage(request, { ...options, sortable });
-    return { totalCount, ...this.list(type, items) };
+    const { totalCount, items } = await repository.getPageOfRows(request, {
+      ...options,
+      sortable,
+    });
+    return { totalCount, items: toDtos(type, repository.entityType, items, this.extensions) };
   }
 
   users(

@@ -1,11 +1,20 @@
-import { Global, Injectable, Module, type OnApplicationBootstrap } from '@nestjs/common';
-import { HttpAdapterHost } from '@nestjs/core';
-import { parse } from 'cookie';
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Global,
+  Injectable,
+  Module,
+  type NestInterceptor,
+  type OnApplicationBootstrap,
+} from '@nestjs/common';
+import { APP_INTERCEPTOR, HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Readable } from 'node:stream';
+import type { Observable } from 'rxjs';
 import { Ambient, captureAmbient, runDetached } from './ambient';
-import { toStorable } from './text';
 
 type Step = (request: FastifyRequest, reply: FastifyReply) => void | Promise<void>;
+type Wrapper = (context: ExecutionContext, next: CallHandler) => Observable<unknown>;
 
 const requestStages = [
   'limit',
@@ -20,6 +29,7 @@ const requestStages = [
   'forgery',
   'properties',
 ] as const;
+const handlerStages = ['audit', 'status', 'unit'] as const;
 const responseStages = ['commit', 'account', 'audit'] as const;
 
 /** The errors that the current request or job has met, for its audit record. */
@@ -27,8 +37,9 @@ export const failures = new Ambient<Set<unknown>>();
 
 /** Runs the modules' Fastify hooks in a fixed order, whatever the order of their imports. */
 @Injectable()
-export class RequestPipeline implements OnApplicationBootstrap {
+export class RequestPipeline implements NestInterceptor, OnApplicationBootstrap {
   private readonly requestSteps = new Map<string, Step>();
+  private readonly wrappers = new Map<string, Wrapper>();
   private readonly responseSteps = new Map<string, Step>();
 
   constructor(private readonly host: HttpAdapterHost) {}
@@ -48,6 +59,21 @@ export class RequestPipeline implements OnApplicationBootstrap {
     this.requestSteps.set(stage, step);
   }
 
+  /** Adds a step that runs around the route's pipes and handler. */
+  aroundHandler(stage: (typeof handlerStages)[number], wrapper: Wrapper): void {
+    this.wrappers.set(stage, wrapper);
+  }
+
+  /** Runs those steps as one interceptor, because Nest binds an async context for each. */
+  intercept(context: ExecutionContext, handler: CallHandler): Observable<unknown> {
+    if (context.getType() !== 'http') return handler.handle();
+    const wrap = (next: CallHandler, stage: string): CallHandler => {
+      const wrapper = this.wrappers.get(stage);
+      return wrapper ? { handle: () => wrapper(context, next) } : next;
+    };
+    return handlerStages.reduceRight(wrap, handler).handle();
+  }
+
   /** Adds a step that runs before the first byte of the response. */
   beforeResponse(stage: (typeof responseStages)[number], step: Step): void {
     this.responseSteps.set(stage, step);
@@ -65,8 +91,14 @@ export class RequestPipeline implements OnApplicationBootstrap {
         runSteps(before, request, reply).then(() => reply.sent || done(), done);
       });
     });
-    this.server?.addHook('onSend', async (request, reply) => {
-      await frames.get(request)?.(() => runSteps(after, request, reply));
+    this.server?.addHook('onSend', async (request, reply, payload) => {
+      try {
+        await frames.get(request)?.(() => runSteps(after, request, reply));
+      } catch (error) {
+        // An error is sent instead, and nothing else would close what the stream reads from.
+        if (payload instanceof Readable) payload.destroy();
+        throw error;
+      }
     });
   }
 }
@@ -77,43 +109,14 @@ async function runSteps(
   reply: FastifyReply,
 ): Promise<void> {
   for (const step of steps) {
-    if (!reply.sent) await step(request, reply);
+    const pending = !reply.sent && step(request, reply);
+    if (pending) await pending;
   }
 }
 
 @Global()
-@Module({ providers: [RequestPipeline], exports: [RequestPipeline] })
+@Module({
+  providers: [RequestPipeline, { provide: APP_INTERCEPTOR, useExisting: RequestPipeline }],
+  exports: [RequestPipeline],
+})
 export class RequestPipelineModule {}
-
-/** Whether the request's method promises to change nothing. */
-export function isSafeMethod(request: FastifyRequest): boolean {
-  return ['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(request.method);
-}
-
-/** A cookie's decoded value. */
-export function readCookie(request: FastifyRequest, name: string): string | undefined {
-  const header = request.headers.cookie;
-  return header ? parse(header)[name] : undefined;
-}
-
-/** The first non-empty text under a name, in any case, in a query, route parameters or headers. */
-export function readText(source: unknown, name: string): string | undefined {
-  for (const [key, value] of Object.entries(source ?? {})) {
-    const first: unknown = Array.isArray(value) ? value[0] : value;
-    if (key.toLowerCase() === name && typeof first === 'string' && first) return first;
-  }
-  return undefined;
-}
-
-/** What the logs keep of a request's sender. */
-export function describeClient(
-  request: FastifyRequest,
-): Record<'clientIpAddress' | 'browserInfo' | 'correlationId', string | null> {
-  const header = (name: string, maxLength: number): string | null =>
-    toStorable(readText(request.headers, name) ?? '', maxLength) || null;
-  return {
-    clientIpAddress: request.ip,
-    browserInfo: header('user-agent', 512),
-    correlationId: header('x-correlation-id', 64),
-  };
-}

@@ -1,7 +1,7 @@
 import { createRemoteJWKSet, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
 import { PergolaError } from '../errors/errors';
-import { hasCode } from '../internal/file-errors';
+import { hasCode } from '../internal/error-codes';
 import { callService, serviceUrl } from '../internal/service-url';
 
 /** Options of `JwtBearerModule`. */

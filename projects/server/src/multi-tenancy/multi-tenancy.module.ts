@@ -5,7 +5,8 @@ import { CurrentUser } from '../current-user/current-user';
 import { CurrentUserModule } from '../current-user/current-user.module';
 import { provideServices } from '../dependency-injection/providers';
 import { PergolaError } from '../errors/errors';
-import { readCookie, readText, RequestPipeline } from '../internal/request-pipeline';
+import { RequestPipeline } from '../internal/request-pipeline';
+import { readCookie, readText } from '../internal/request-reading';
 import { isStorable, isUuid } from '../internal/text';
 import { TenantLookupController } from './tenant-lookup.controller';
 import {

@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { ValidationError } from '../errors/errors';
-import { parseWith } from '../internal/zod-errors';
 
 /** Which page of a list a client wants. */
 export interface PageRequest {
@@ -39,10 +37,4 @@ export function pagedResultSchema<Item extends z.ZodType>(
   item: Item,
 ): z.ZodObject<{ totalCount: z.ZodInt; items: z.ZodArray<Item> }> {
   return z.object({ totalCount: z.int(), items: z.array(item) });
-}
-
-export async function checkPage(request: PageRequest): Promise<z.output<typeof pageRequestSchema>> {
-  const result = await parseWith(pageRequestSchema, request);
-  if (result.failures) throw new ValidationError(result.failures);
-  return result.data;
 }

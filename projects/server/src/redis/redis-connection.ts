@@ -33,6 +33,9 @@ export class RedisConnection implements OnModuleInit, OnApplicationShutdown {
       // The URL holds a password, so it stays out of the message.
       throw new Error('The Redis URL must look like redis://:password@host:6379.');
     }
+    if (!queue || queue.includes(':')) {
+      throw new Error(`The queue "${queue}" needs a name without a colon.`);
+    }
     this.options = { url, prefix, queue };
     this.client = new Redis(url, {
       lazyConnect: true,

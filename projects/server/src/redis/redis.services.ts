@@ -43,6 +43,15 @@ describe('instances that share Redis', () => {
     expect(await statuses(0, 0, 0, 0)).toEqual([200, 200, 200, 429]);
   });
 
+  it('refuse at start-up a queue name that BullMQ would refuse later', async () => {
+    const redis = RedisModule.forRoot({
+      url: (await RedisServer.start()).url,
+      queue: 'shop:events',
+    });
+    const imports = [DatabaseModule.forRoot(await emptyDatabase()), redis];
+    await expect(startApp({ imports })).rejects.toThrow('without a colon');
+  });
+
   it('handle each committed event in one instance, after an outage or a failure too', async () => {
     const { redis, apps, startInstance } = await startCluster();
     const handled: string[] = [];

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { Readable } from 'node:stream';
-import { unlessMissing } from '../internal/file-errors';
+import { unlessMissing } from '../internal/error-codes';
 
 /** Files that a package contributes: a folder that it ships, or contents by path. */
 export type FileSet = {

@@ -1,5 +1,4 @@
 import type { EntityMetadata } from '@mikro-orm/core';
-import type { JoinOptions } from '@mikro-orm/knex';
 import { Injectable } from '@nestjs/common';
 import { currentTenantId } from '../../current-user/current-tenant';
 import { Ambient } from '../../internal/ambient';
@@ -41,14 +40,7 @@ export function addDataFilters(meta: EntityMetadata): void {
   }
 }
 
-/** Adds the filters to each joined relation's `on` clause, so that a left join stays one. */
-export function filterJoins(query: object): void {
-  // MikroORM filters only the joins that it adds itself, and has no public list of the others.
-  const joins = Reflect.get(query, '_joins') as Record<string, JoinOptions>;
-  for (const join of Object.values(joins)) {
-    const meta = join.prop.targetMeta;
-    if (!meta || join.subquery || join.path?.endsWith('[pivot]')) continue;
-    const conditions = [join.cond, ...filtersOf(meta).map(conditionOf)];
-    join.cond = { $and: conditions.filter((each) => Reflect.ownKeys(each).length > 0) };
-  }
+/** The conditions of the filters that hold for an entity now. */
+export function filterConditions(meta: EntityMetadata): object[] {
+  return filtersOf(meta).map(conditionOf);
 }

@@ -1,14 +1,13 @@
-import type { EntityKey, EntityMetadata, FilterQuery, FindOptions } from '@mikro-orm/core';
-import type { QueryBuilder, SqlEntityManager } from '@mikro-orm/knex';
+import type { EntityMetadata, FilterQuery, FindOptions } from '@mikro-orm/core';
+import type { QBFilterQuery, QueryBuilder, SqlEntityManager } from '@mikro-orm/knex';
 import type { Type } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { PergolaError } from '../../errors/errors';
-import { type PagedResult, type PageRequest, checkPage } from '../../paging/paging';
+import type { PagedResult, PageRequest } from '../../paging/paging';
 import { type Conventional, maps, rememberActor } from '../entities/conventions';
-import { filterJoins } from '../entities/data-filters';
 import type { UnitOfWorkManager } from '../unit-of-work/manager';
-import { parseSorting } from './sorting';
-import { containsText } from './text-search';
+import { FilteredQuery } from './filtered-query';
+import { type PageOptions, toPageQuery } from './page-query';
 
 /** Options of a write. */
 export interface SaveOptions {
@@ -31,19 +30,6 @@ export type ListOptions<T> = Pick<
   populate?: readonly string[];
 };
 
-/** What the server allows and adds when it answers a {@link PageRequest}. */
-export interface PageOptions<T> {
-  where?: FilterQuery<T>;
-  /** The fields that `sorting` may name, extra properties with a column included. Default: none. */
-  sortable?: readonly (EntityKey<T> | (string & {}))[];
-  /** The order without `sorting`, in the same syntax. Default: by primary key. */
-  defaultSorting?: string;
-  /** The text fields that `filter` searches. */
-  searchable?: readonly EntityKey<T>[];
-  /** Relations to load too. */
-  populate?: readonly string[];
-}
-
 /**
  * Reads and writes entities of any key, composite ones too. A call joins the current unit of work,
  * or has one of its own. Reads see saved changes only.
@@ -51,7 +37,8 @@ export interface PageOptions<T> {
 export class KeylessRepository<T extends object> {
   constructor(
     private readonly units: UnitOfWorkManager,
-    protected readonly entityType: Type<T>,
+    /** The class of its entities. */
+    readonly entityType: Type<T>,
   ) {}
 
   /** The entities that match. */
@@ -72,21 +59,32 @@ export class KeylessRepository<T extends object> {
   /** One page of entities, and the number on all pages. `request` may come from a client. */
   getPage(request: PageRequest, options: PageOptions<T> = {}): Promise<PagedResult<T>> {
     return this.read(async (em) => {
-      const { skipCount, maxResultCount, sorting, filter } = await checkPage(request);
-      const meta = this.meta(em);
-      const orderBy = sorting?.trim()
-        ? parseSorting(sorting, options.sortable ?? [], meta)
-        : parseSorting(options.defaultSorting ?? '', null, meta);
-      const conditions: unknown[] = options.where ? [options.where] : [];
-      if (filter?.trim() && options.searchable?.length) {
-        conditions.push(containsText(em, meta, options.searchable, filter.trim()));
-      }
-      const [items, totalCount] = await em.findAndCount<T>(
-        this.entityType,
-        (conditions.length ? { $and: conditions } : {}) as FilterQuery<T>,
-        { orderBy, offset: skipCount, limit: maxResultCount, populate: options.populate } as never,
-      );
+      const { where, ...page } = await toPageQuery(em, this.meta(em), request, options);
+      const find = { ...page, populate: options.populate } as FindOptions<T>;
+      const [items, totalCount] = await em.findAndCount<T>(this.entityType, where, find);
       return { totalCount, items };
+    });
+  }
+
+  /**
+   * A page of plain rows, without relations. No entity is built, or checked for changes later.
+   * @internal
+   */
+  getPageOfRows(
+    request: PageRequest,
+    options: Omit<PageOptions<T>, 'populate'>,
+  ): Promise<PagedResult<Record<string, unknown>>> {
+    return this.read(async (em) => {
+      const meta = this.meta(em);
+      const { where, orderBy, offset, limit } = await toPageQuery(em, meta, request, options);
+      const query = new FilteredQuery(em, this.entityType);
+      query
+        .select('*')
+        .where(where as QBFilterQuery<T>)
+        .orderBy(orderBy)
+        .limit(limit, offset);
+      await query.applyAllFilters();
+      return query.getRowsAndCount(em);
     });
   }
 
@@ -96,11 +94,10 @@ export class KeylessRepository<T extends object> {
    */
   query<Row extends object>(shape: (query: QueryBuilder<T>) => unknown): Promise<Row[]> {
     return this.read(async (em) => {
-      const query = em.createQueryBuilder<T>(this.entityType) as QueryBuilder<T>;
+      const query = new FilteredQuery(em, this.entityType);
       // The builder is a thenable: awaiting the callback's result would run it unfiltered.
       shape(query);
-      await query.applyFilters();
-      filterJoins(query);
+      await query.applyAllFilters();
       return query.execute<Row[]>('all');
     });
   }

@@ -16,7 +16,8 @@ export class FlushListener implements EventSubscriber {
     const unit = Unit.of(em);
     if (!unit) return;
     unit.afterWrite();
-    for (const event of uow.getChangeSets().map(toChangeEvent)) {
+    for (const changeSet of uow.getChangeSets()) {
+      const event = toChangeEvent(changeSet, em);
       unit.onSaved(() => this.events.deliver(event));
     }
   }

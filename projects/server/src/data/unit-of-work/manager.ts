@@ -78,13 +78,7 @@ export class UnitOfWorkManager {
     const unit = currentUnit();
     try {
       const em = unit?.isTransactional ? await unit.getEntityManager() : undefined;
-      const connection = this.database.orm.em.getConnection();
-      return (await connection.execute(
-        sql,
-        parameters,
-        'all',
-        em?.getTransactionContext(),
-      )) as Row[];
+      return await this.database.execute<Row>(sql, parameters, em?.getTransactionContext());
     } catch (error) {
       throw translateError(error);
     }

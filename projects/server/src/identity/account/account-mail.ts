@@ -1,6 +1,7 @@
-import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { setImmediate } from 'node:timers/promises';
 import { ambientAudit } from '../../auditing/audit-scope';
+import { Database } from '../../data/database';
 import { ambientCommitScope } from '../../events/event-bus';
 import { RateLimits } from '../../internal/rate-limits';
 import { Localizer } from '../../localization/localizer';
@@ -19,13 +20,12 @@ export interface Letter {
 
 /** Sends mail after the response, so that neither its time nor a failure tells who has an account. */
 @Injectable()
-export class AccountMail implements OnModuleDestroy {
-  private readonly pending = new Set<Promise<void>>();
-
+export class AccountMail {
   constructor(
     private readonly sender: MailSender,
     private readonly localizer: Localizer,
     private readonly limits: RateLimits,
+    private readonly database: Database,
   ) {}
 
   /** Sends what `write` gives, if anything, unless the address has had its share for the hour. */
@@ -33,12 +33,8 @@ export class AccountMail implements OnModuleDestroy {
     const job = ambientCommitScope
       .run(undefined, () => ambientAudit.run(undefined, () => this.send(to, write)))
       .catch((error: unknown) => new Logger('AccountMail').error(error))
-      .finally(() => this.pending.delete(job));
-    this.pending.add(job);
-  }
-
-  async onModuleDestroy(): Promise<void> {
-    await Promise.all(this.pending);
+      .finally(() => this.database.background.delete(job));
+    this.database.background.add(job);
   }
 
   private async send(to: string, write: () => Promise<Letter | null>): Promise<void> {

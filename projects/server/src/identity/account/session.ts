@@ -3,7 +3,7 @@ import { serialize } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { DisableAuditing } from '../../auditing/decorators';
-import { readCookie } from '../../internal/request-pipeline';
+import { readCookie } from '../../internal/request-reading';
 
 const COOKIE = 'pergola-session';
 

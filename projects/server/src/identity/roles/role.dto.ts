@@ -1,6 +1,6 @@
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
-import type { PageOptions } from '../../data/repositories/keyless-repository';
+import type { PageOptions } from '../../data/repositories/page-query';
 import { pagedResultSchema } from '../../paging/paging';
 import { extensibleInput, extraProperties, requiredText, stampInput, time } from '../dto';
 import type { IdentityRole } from './role';

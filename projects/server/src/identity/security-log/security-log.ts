@@ -6,7 +6,7 @@ import { DisableAuditing } from '../../auditing/decorators';
 import { currentTenantId } from '../../current-user/current-tenant';
 import { CurrentUser } from '../../current-user/current-user';
 import { Ambient } from '../../internal/ambient';
-import { describeClient } from '../../internal/request-pipeline';
+import { describeClient } from '../../internal/request-reading';
 import { toStorable } from '../../internal/text';
 import { IdentityData } from '../identity-data';
 import { IdentityConfig } from '../identity-options';

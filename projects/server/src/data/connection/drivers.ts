@@ -1,12 +1,9 @@
 import type { Options } from '@mikro-orm/core';
 import { resolve } from 'node:path';
-import { hasCode } from '../internal/file-errors';
+import { hasCode } from '../../internal/error-codes';
+import { SqliteClient, type SqliteConnection } from './sqlite-client';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a driver is loaded only if it is used */
-
-interface SqliteConnection {
-  exec(sql: string): void;
-}
 
 const sqlitePragmas = [
   // Readers never wait for the writer.
@@ -33,7 +30,12 @@ export function sqliteOptions(file: string): Options {
     }
   };
   const { LibSqlDriver } = require('@mikro-orm/libsql') as { LibSqlDriver: Options['driver'] };
-  return { driver: LibSqlDriver, dbName: resolve(file), pool: { min: 1, max: 4, afterCreate } };
+  return {
+    driver: LibSqlDriver,
+    dbName: resolve(file),
+    driverOptions: { client: SqliteClient },
+    pool: { min: 1, max: 4, afterCreate },
+  };
 }
 
 export function postgresOptions(url: string, lockTimeout: number): Options {

@@ -1,4 +1,4 @@
-/** Whether a Node error has one of these codes. */
+/** Whether an error has one of these codes. */
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return codes.includes(String((error as { code?: unknown } | null)?.code));
 }

@@ -2,20 +2,22 @@ import {
   type CallHandler,
   type ExecutionContext,
   Injectable,
-  type NestInterceptor,
+  StreamableFile,
 } from '@nestjs/common';
 import { SSE_METADATA } from '@nestjs/common/constants';
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
+import { Readable } from 'node:stream';
 import { defer, lastValueFrom, type Observable } from 'rxjs';
-import { isSafeMethod, RequestPipeline } from '../../internal/request-pipeline';
+import { RequestPipeline } from '../../internal/request-pipeline';
+import { isSafeMethod } from '../../internal/request-reading';
 import { UNIT_OPTIONS } from './decorator';
 import { UnitOfWorkManager } from './manager';
 import type { ActiveUnitOfWork, UnitOfWorkOptions } from './options';
 
 /** Gives each request a unit of work that ends before the first byte of the response. */
 @Injectable()
-export class UnitOfWorkInterceptor implements NestInterceptor {
+export class RequestUnits {
   /** The units of requests whose handlers are still running. */
   private readonly running = new WeakMap<FastifyRequest, ActiveUnitOfWork>();
 
@@ -24,6 +26,7 @@ export class UnitOfWorkInterceptor implements NestInterceptor {
     private readonly reflector: Reflector,
     pipeline: RequestPipeline,
   ) {
+    pipeline.aroundHandler('unit', (context, next) => this.run(context, next));
     // For handlers that send the response themselves, through @Res().
     pipeline.beforeResponse('commit', async (request, reply) => {
       const unit = this.running.get(request);
@@ -32,10 +35,10 @@ export class UnitOfWorkInterceptor implements NestInterceptor {
     });
   }
 
-  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+  private run(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const targets = [context.getHandler(), context.getClass()];
     // An event stream has no end to commit at.
-    if (context.getType() !== 'http' || Reflect.hasMetadata(SSE_METADATA, targets[0])) {
+    if (Reflect.hasMetadata(SSE_METADATA, targets[0])) {
       return next.handle();
     }
     const request = context.switchToHttp().getRequest<FastifyRequest>();
@@ -45,10 +48,17 @@ export class UnitOfWorkInterceptor implements NestInterceptor {
     );
     const isTransactional =
       own?.isTransactional ?? this.units.isTransactionalByDefault(isSafeMethod(request));
-    const handle = (unit: ActiveUnitOfWork): Promise<unknown> => {
+    let result: unknown;
+    const handle = async (unit: ActiveUnitOfWork): Promise<unknown> => {
       this.running.set(request, unit);
-      return lastValueFrom(next.handle(), { defaultValue: undefined });
+      return (result = await lastValueFrom(next.handle(), { defaultValue: undefined }));
     };
-    return defer(() => this.units.run(handle, { ...own, isTransactional }));
+    const fail = (error: unknown): never => {
+      // After a failed commit, nothing else would close what the stream reads from.
+      const stream = result instanceof StreamableFile ? result.getStream() : result;
+      if (stream instanceof Readable) stream.destroy();
+      throw error;
+    };
+    return defer(() => this.units.run(handle, { ...own, isTransactional }).catch(fail));
   }
 }
