@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { announce, config } from './serve';
+import { configure } from './sqlite-settings';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- the drivers that MikroORM brings along */
 
@@ -14,6 +15,7 @@ function connect(): (sql: string) => Promise<Record<string, unknown>[]> {
     return async (sql) => (await pool.query(sql)).rows;
   }
   const database = new (require('libsql'))(config.sqliteFile);
+  configure(database);
   return async (sql) => database.prepare(sql).all();
 }
 

@@ -1,9 +1,11 @@
 // The baseline: the same page of users on plain Nest and MikroORM, with no sign-in.
 import { Entity, MikroORM, type Options, PrimaryKey, Property } from '@mikro-orm/core';
+import { LibSqlKnexDialect } from '@mikro-orm/knex';
 import { LibSqlDriver } from '@mikro-orm/libsql';
 import { PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { Controller, Get, Module, Query } from '@nestjs/common';
 import { config, serve } from './serve';
+import { configure } from './sqlite-settings';
 
 const optional = (type: 'text' | 'Date' | 'uuid') => Property({ type, nullable: true });
 
@@ -55,9 +57,26 @@ class UsersController {
   }
 }
 
+/** Like Pergola's, its connections keep their page cache. The driver's last for ten seconds. */
+class LastingClient extends LibSqlKnexDialect {
+  override validateConnection(): boolean {
+    return true;
+  }
+}
+
+function afterCreate(connection: Parameters<typeof configure>[0], done: () => void): void {
+  configure(connection);
+  done();
+}
+
 const database = config.url
   ? { driver: PostgreSqlDriver, clientUrl: config.url }
-  : { driver: LibSqlDriver, dbName: config.sqliteFile };
+  : {
+      driver: LibSqlDriver,
+      dbName: config.sqliteFile,
+      driverOptions: { client: LastingClient },
+      pool: { min: 1, max: 4, afterCreate },
+    };
 
 @Module({
   controllers: [UsersController],
