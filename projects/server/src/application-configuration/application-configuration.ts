@@ -13,6 +13,7 @@ import { describeExtensions } from './describe-extensions';
 /** Builds the answer of `/api/abp/application-configuration`. Replace it to add to that. */
 @Injectable()
 export class ApplicationConfiguration {
+  /** @internal */
   constructor(
     private readonly user: CurrentUser,
     private readonly tenant: CurrentTenant,

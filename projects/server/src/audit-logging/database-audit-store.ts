@@ -18,6 +18,7 @@ export class DatabaseAuditStore extends AuditStore {
   /** The batch that is still waiting for its transaction. */
   private waiting?: Batch;
 
+  /** @internal */
   constructor(private readonly units: UnitOfWorkManager) {
     super();
   }

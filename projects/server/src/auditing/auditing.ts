@@ -22,6 +22,7 @@ export class Auditing {
   readonly options: AuditingOptions;
   private readonly logger = new Logger(Auditing.name);
 
+  /** @internal */
   constructor(
     modules: ModulesContainer,
     private readonly services: ModuleRef,

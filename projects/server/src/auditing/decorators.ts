@@ -4,19 +4,12 @@ import { ambientAudit } from './audit-scope';
 import { auditMark, setAuditMark } from './marks';
 import { REDACTED } from './redactor';
 
-/** A decorator for a class, a method or a property. */
-export type AuditDecorator = (
-  target: object,
-  key?: string | symbol,
-  descriptor?: PropertyDescriptor,
-) => void;
-
 /**
  * Records the calls of a service or of one method, or the changes of an entity or of one property.
  * Routes are recorded without it.
  */
-export function Audited(): AuditDecorator {
-  return (target, key, descriptor) => {
+export function Audited(): ClassDecorator & MethodDecorator & PropertyDecorator {
+  return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     setAuditMark(true, target, key);
     if (key === undefined) {
       const { prototype } = target as { prototype: object };
@@ -28,8 +21,8 @@ export function Audited(): AuditDecorator {
 }
 
 /** Leaves a controller, route, service, method, entity or property out of the audit log. */
-export function DisableAuditing(): AuditDecorator {
-  return (target, key) => setAuditMark(false, target, key);
+export function DisableAuditing(): ClassDecorator & MethodDecorator & PropertyDecorator {
+  return (target: object, key?: string | symbol) => setAuditMark(false, target, key);
 }
 
 function recordCalls(name: string, descriptor: PropertyDescriptor): void {

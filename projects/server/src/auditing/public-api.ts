@@ -8,4 +8,4 @@ export {
 export { Auditing, AuditStore } from './auditing';
 export type { AuditContributor, AuditingOptions } from './auditing-options';
 export { AuditingModule } from './auditing.module';
-export { type AuditDecorator, Audited, DisableAuditing } from './decorators';
+export { Audited, DisableAuditing } from './decorators';

@@ -61,6 +61,7 @@ export class PermissionChecker {
   readonly groups: readonly PermissionGroup[];
   private readonly definitions: Map<string, PermissionDefinition>;
 
+  /** @internal */
   constructor(
     modules: ModulesContainer,
     private readonly store: PermissionStore,

@@ -1,11 +1,10 @@
-import type { Knex } from '@mikro-orm/knex';
+import type { Knex, SqlEntityManager } from '@mikro-orm/knex';
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { type FileHandle, writeFile } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { type BlobAddress, type BlobProvider, ownerPath } from '../blob-storing/blob-provider';
 import { UnitOfWorkManager } from '../data/unit-of-work/manager';
-import type { UnitOfWorkOptions } from '../data/unit-of-work/options';
 import { PergolaError } from '../errors/errors';
 import { openSpool } from './spool';
 
@@ -41,6 +40,7 @@ function keyOf(address: BlobAddress): Pick<BlobRow, 'owner' | 'container' | 'nam
  */
 @Injectable()
 export class DatabaseBlobProvider implements BlobProvider {
+  /** @internal */
   constructor(private readonly units: UnitOfWorkManager) {}
 
   async save(address: BlobAddress, content: Readable, overrideExisting: boolean): Promise<boolean> {
@@ -102,21 +102,17 @@ export class DatabaseBlobProvider implements BlobProvider {
   }
 
   private read<R>(action: (db: Knex) => Promise<R>): Promise<R> {
-    return this.use(action, { isTransactional: false });
+    return this.units.read((em) => action(knexOf(em)));
   }
 
   private write<R>(action: (db: Knex) => Promise<R>): Promise<R> {
-    const requiresNew = !this.units.current?.isTransactional;
-    return this.use(action, { isTransactional: true, requiresNew });
+    return this.units.write((em) => action(knexOf(em)));
   }
+}
 
-  private use<R>(action: (db: Knex) => Promise<R>, options: UnitOfWorkOptions): Promise<R> {
-    return this.units.run(async (unit) => {
-      const em = await unit.getEntityManager();
-      // Knex binds the bytes, where MikroORM would write them into the statement as hex.
-      return action(em.getTransactionContext<Knex>() ?? em.getKnex());
-    }, options);
-  }
+/** Knex binds the bytes, where MikroORM would write them into the statement as hex. */
+function knexOf(em: SqlEntityManager): Knex {
+  return em.getTransactionContext<Knex>() ?? em.getKnex();
 }
 
 async function insertChunks(

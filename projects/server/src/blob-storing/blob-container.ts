@@ -7,7 +7,7 @@ import { checkBlobName, checkTenantId } from './blob-names';
 import type { BlobAddress, BlobProvider } from './blob-provider';
 
 /** A container's settings, with nothing left open. */
-export interface BlobContainerSettings {
+interface BlobContainerSettings {
   readonly name: string;
   readonly provider: BlobProvider;
   readonly maxSize: number;
@@ -16,6 +16,7 @@ export interface BlobContainerSettings {
 
 /** Saves and reads named BLOBs. Inject it for the default container; extend it for a typed one. */
 export class BlobContainer {
+  /** @internal */
   constructor(private readonly settings: BlobContainerSettings) {}
 
   /** Saves a BLOB, all of it or nothing. Resolves to its size in bytes. */

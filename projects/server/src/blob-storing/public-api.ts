@@ -1,4 +1,4 @@
-export { BlobContainer, type BlobContainerSettings } from './blob-container';
+export { BlobContainer } from './blob-container';
 export type { BlobAddress, BlobProvider } from './blob-provider';
 export {
   type BlobContainerDefinition,

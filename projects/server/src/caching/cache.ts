@@ -1,6 +1,5 @@
-import { Global, Injectable, Module } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { provideServices } from '../dependency-injection/providers';
 
 const MAX_CHARACTERS = 32 * 1024 * 1024;
 
@@ -30,7 +29,8 @@ export class CacheStore {
 
 /** Caches JSON values. Keys are the same for all tenants, so put the tenant's id in them. */
 @Injectable()
-export class Cache {
+export class DistributedCache {
+  /** @internal */
   constructor(private readonly store: CacheStore) {}
 
   /** The cached value, or else what `load` gives, which is kept for `lifetime` milliseconds. */
@@ -51,10 +51,3 @@ export class Cache {
     return this.store.remove(key);
   }
 }
-
-const services = provideServices(Cache, CacheStore);
-
-/** Provides the `Cache`. */
-@Global()
-@Module({ providers: services, exports: services })
-export class CachingModule {}

@@ -1,1 +1,2 @@
-export { Cache, CacheStore, CachingModule } from './cache';
+export { DistributedCache, CacheStore } from './cache';
+export { CachingModule } from './caching.module';

@@ -17,6 +17,7 @@ export function setRequestUser(principal: Principal | null, types: ClaimTypes): 
 /** The user of the current request or scope. A singleton that is safe to inject anywhere. */
 @Injectable()
 export class CurrentUser {
+  /** @internal */
   constructor(private readonly claimTypes: ClaimTypes) {}
 
   /** The principal that every other member reads. */

@@ -9,7 +9,7 @@ export { type DataFilter, DataFilters } from './entities/data-filters';
 export { PortableMigration } from './portable-migration';
 export {
   KeylessRepository,
-  type ListOptions,
+  type ReadOptions,
   type SaveOptions,
   type UpdateOptions,
 } from './repositories/keyless-repository';

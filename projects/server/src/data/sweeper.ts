@@ -60,8 +60,7 @@ export class Sweeper implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private deleteBatch({ entity, time, days }: Rule): Promise<number> {
-    return this.units.write(async (unit) => {
-      const em = await unit.getEntityManager();
+    return this.units.write(async (em) => {
       const old = { [time]: { $lt: new Date(Date.now() - days * 24 * HOUR) } };
       const rows = await em.qb(entity).select('id').where(old).limit(BATCH).execute();
       const ids = rows.map(({ id }) => id);

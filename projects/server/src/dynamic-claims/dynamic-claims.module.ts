@@ -1,14 +1,15 @@
 import { type DynamicModule, Global, Module } from '@nestjs/common';
-import { CachingModule } from '../caching/cache';
+import { CachingModule } from '../caching/caching.module';
 import { ClaimTypes } from '../current-user/claims';
 import { ambientUser, setRequestUser } from '../current-user/current-user';
 import { CurrentUserModule } from '../current-user/current-user.module';
+import { provideServices } from '../dependency-injection/providers';
 import { RequestPipeline } from '../internal/request-pipeline';
 import { ClaimsMap } from './claims-map';
 import { DynamicClaims } from './dynamic-claims';
 import { type DynamicClaimsOptions, dynamicClaimsOptions } from './dynamic-claims-options';
 
-const services = [DynamicClaims, ClaimsMap];
+const services = [...provideServices(DynamicClaims), ClaimsMap];
 
 /** Brings the user's claims up to date on each request, before it is authorized. */
 @Global()

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef, ModulesContainer } from '@nestjs/core';
 import { randomUUID } from 'node:crypto';
-import { Cache } from '../caching/cache';
+import { DistributedCache } from '../caching/cache';
 import { ClaimTypes, claimValue, type Principal } from '../current-user/claims';
 import { currentTenantId } from '../current-user/current-tenant';
 import { ambientBearer } from '../internal/credentials';
@@ -26,7 +26,7 @@ export class DynamicClaims {
   constructor(
     modules: ModulesContainer,
     private readonly services: ModuleRef,
-    private readonly cache: Cache,
+    private readonly cache: DistributedCache,
     private readonly map: ClaimsMap,
     private readonly types: ClaimTypes,
   ) {

@@ -43,15 +43,13 @@ export class IdentityData {
   }
 
   read<R>(action: (em: SqlEntityManager) => Promise<R>): Promise<R> {
-    return this.units.run(async (unit) => action(await unit.getEntityManager()), {
-      isTransactional: false,
-    });
+    return this.units.read(action);
   }
 
   /** A transaction for what has no bearing on anyone's claims or permissions. */
   write<R>(action: (em: SqlEntityManager, unit: ActiveUnitOfWork) => Promise<R>): Promise<R> {
-    return this.units.write(async (unit) => {
-      const result = await action(await unit.getEntityManager(), unit);
+    return this.units.write(async (em, unit) => {
+      const result = await action(em, unit);
       await unit.saveChanges();
       return result;
     });

@@ -3,7 +3,7 @@ import { ModulesContainer } from '@nestjs/core';
 import { ApplicationConfigurationModule } from '../application-configuration/application-configuration.module';
 import { PermissionStore } from '../authorization/permissions';
 import { Sweeper } from '../data/sweeper';
-import { replaceService } from '../dependency-injection/providers';
+import { provideServices, replaceService } from '../dependency-injection/providers';
 import { DynamicClaimsModule } from '../dynamic-claims/dynamic-claims.module';
 import { MailModule } from '../mail/mail.module';
 import { SettingStore } from '../settings/settings';
@@ -32,7 +32,7 @@ import { IdentityConfig, type IdentityOptions, identityOptions } from './identit
 import { IdentitySeeder } from './identity-seeder';
 import { IdentityRoleManager } from './roles/role-manager';
 import { RolesController } from './roles/roles.controller';
-import { SecurityLog, SecurityLogRecord } from './security-log/security-log';
+import { IdentitySecurityLogManager, SecurityLogRecord } from './security-log/security-log';
 import { SecurityLogsController } from './security-log/security-logs.controller';
 import { DatabaseSettingStore, SettingManager } from './settings/setting-manager';
 import { IdentitySettingsController } from './settings/settings.controller';
@@ -43,15 +43,25 @@ import { UserLookupController } from './users/user-lookup.controller';
 import { IdentityUserManager } from './users/user-manager';
 import { UsersController } from './users/users.controller';
 
-const services = [
+const services = provideServices(
   IdentityUserManager,
   IdentityRoleManager,
   IdentityClaimManager,
   OrganizationUnitManager,
   PermissionManager,
   SettingManager,
-  SecurityLog,
+  IdentitySecurityLogManager,
   IdentitySeeder,
+);
+
+/** What those inject. A subclass that replaces one is created outside this module, and needs it too. */
+const shared = [
+  ...[IdentityData, AccessReader, Delegation, Holders, Passwords],
+  {
+    provide: IdentityConfig,
+    inject: [ModulesContainer],
+    useFactory: (modules: ModulesContainer) => new IdentityConfig(modules),
+  },
 ];
 
 /** Users, roles, units, claims, grants and settings in the database, with sign-in and their routes. */
@@ -82,15 +92,10 @@ const services = [
   ],
   providers: [
     ...services,
-    ...[IdentityData, IdentityLists, AccessReader, Delegation, Holders, RequestSignIn],
-    ...[Passwords, SignIn, Registration, PasswordReset, AccountMail],
-    {
-      provide: IdentityConfig,
-      inject: [ModulesContainer],
-      useFactory: (modules: ModulesContainer) => new IdentityConfig(modules),
-    },
+    ...shared,
+    ...[IdentityLists, RequestSignIn, SignIn, Registration, PasswordReset, AccountMail],
   ],
-  exports: [...services, IdentityData, AccessReader],
+  exports: [...services, ...shared, ...identityFeatures],
 })
 export class IdentityModule {
   /** Imports the module with options. */

@@ -1,5 +1,5 @@
-export type { Holder } from './access/holder';
-export { type ClaimTypeInput, IdentityClaimManager } from './claims/claim-manager';
+export type { UserOrRole } from './access/holder';
+export { type IdentityClaimTypeInput, IdentityClaimManager } from './claims/claim-manager';
 export { ClaimValueType, IdentityClaimType } from './claims/claim-type';
 export { PermissionManager } from './grants/permission-manager';
 export { type IdentityChange, IdentityEvents } from './identity-events';
@@ -7,10 +7,14 @@ export type { IdentityOptions } from './identity-options';
 export { IdentitySeeder } from './identity-seeder';
 export { IdentityModule } from './identity.module';
 export { IdentityRole } from './roles/role';
-export { IdentityRoleManager, type RoleInput } from './roles/role-manager';
-export { SecurityLog, type SecurityLogEntry } from './security-log/security-log';
+export { IdentityRoleManager, type IdentityRoleInput } from './roles/role-manager';
+export { IdentitySecurityLogManager, type SecurityLogInput } from './security-log/security-log';
 export { SettingManager } from './settings/setting-manager';
 export { OrganizationUnit } from './units/organization-unit';
 export { type OrganizationUnitInput, OrganizationUnitManager } from './units/unit-manager';
 export { IdentityUser } from './users/user';
-export { type ExternalLogin, IdentityUserManager, type UserInput } from './users/user-manager';
+export {
+  type ExternalLogin,
+  IdentityUserManager,
+  type IdentityUserInput,
+} from './users/user-manager';

@@ -47,6 +47,7 @@ export class Localizer {
   private readonly definitions: LocalizationResource[];
   private resources = new Map<string, LoadedResource>();
 
+  /** @internal */
   constructor(
     modules: ModulesContainer,
     private readonly files: VirtualFiles,

@@ -10,13 +10,14 @@ import { readCookie, readText } from '../internal/request-reading';
 import { isStorable, isUuid } from '../internal/text';
 import { TenantLookupController } from './tenant-lookup.controller';
 import {
+  ConfiguredTenantStore,
   type MultiTenancyOptions,
   multiTenancyOptions,
   type Tenant,
   TenantStore,
 } from './tenant-store';
 
-const services = provideServices(TenantStore);
+const services = provideServices(ConfiguredTenantStore);
 
 /** Resolves each request's tenant, and serves the tenant lookup routes. */
 @Global()

@@ -20,24 +20,37 @@ export interface MultiTenancyOptions {
 
 export const multiTenancyOptions = new Slot<MultiTenancyOptions>('MultiTenancyModule.forRoot()');
 
-/** Finds tenants. The default reads the module's options; replace it to keep them elsewhere. */
+/** Finds tenants. Replace it to keep them elsewhere than in the module's options. */
 @Injectable()
 export class TenantStore {
+  /** The tenant with this id, which is a lower-case UUID. */
+  async findById(_id: string): Promise<Tenant | null> {
+    return null;
+  }
+
+  /** The tenant with this name, in any case. */
+  async findByName(_name: string): Promise<Tenant | null> {
+    return null;
+  }
+}
+
+/** Finds the tenants of the module's options. */
+@Injectable()
+export class ConfiguredTenantStore extends TenantStore {
   readonly #tenants: readonly Tenant[];
 
   constructor(modules: ModulesContainer) {
+    super();
     this.#tenants = multiTenancyOptions.one(modules)?.tenants ?? [];
     const invalid = this.#tenants.find(({ id }) => !isUuid(id) || id !== id.toLowerCase());
     if (invalid) throw new Error(`The id of tenant "${invalid.name}" must be a lower-case UUID.`);
   }
 
-  /** The tenant with this id, which is a lower-case UUID. */
-  async findById(id: string): Promise<Tenant | null> {
+  override async findById(id: string): Promise<Tenant | null> {
     return this.#tenants.find((tenant) => tenant.id === id) ?? null;
   }
 
-  /** The tenant with this name, in any case. */
-  async findByName(name: string): Promise<Tenant | null> {
+  override async findByName(name: string): Promise<Tenant | null> {
     return this.#tenants.find((tenant) => tenant.name.toUpperCase() === name.toUpperCase()) ?? null;
   }
 }

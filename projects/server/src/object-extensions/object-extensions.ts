@@ -49,6 +49,7 @@ export class ObjectExtensions {
   private readonly types = new Map<object, Extended>();
   private readonly schemas = new WeakMap<ExtraPropertyDefinition, z.ZodType>();
 
+  /** @internal */
   constructor(
     modules: ModulesContainer,
     private readonly services: ModuleRef,
@@ -102,8 +103,9 @@ export class ObjectExtensions {
   map<D extends Partial<HasExtraProperties>>(
     source: Partial<HasExtraProperties>,
     destination: D,
-    { checks = 'both', ignore = [] }: MappingOptions = {},
+    options: MappingOptions = {},
   ): D {
+    const { checks = 'both', ignore = [] } = options;
     const [from, to] = [source, destination].map((side) => this.types.get(side.constructor));
     const copied = Object.entries(source.extraProperties ?? {}).filter(([name]) => {
       if (ignore.includes(name)) return false;

@@ -41,8 +41,7 @@ export class OutboxTransport
   ) {}
 
   send(envelope: Envelope): Promise<void> {
-    return this.units.write(async (unit) => {
-      const em = await unit.getEntityManager();
+    return this.units.write(async (em, unit) => {
       await em.insert(OutboxEvent, { id: timeOrderedUuid(), ...envelope });
       unit.onCompleted(() => this.wake());
     });
@@ -88,14 +87,8 @@ export class OutboxTransport
   private async relay(): Promise<void> {
     const queue = this.connect();
     while (this.timer) {
-      const rows = await this.units.run(
-        async (unit) =>
-          (await unit.getEntityManager()).findAll(OutboxEvent, {
-            orderBy: { id: 'asc' },
-            limit: BATCH,
-            filters: false,
-          }),
-        { isTransactional: false },
+      const rows = await this.units.read((em) =>
+        em.findAll(OutboxEvent, { orderBy: { id: 'asc' }, limit: BATCH, filters: false }),
       );
       if (!rows.length) return;
       await queue.addBulk(
@@ -105,10 +98,9 @@ export class OutboxTransport
           opts: { ...jobOptions, jobId: id },
         })),
       );
-      await this.units.write(async (unit) => {
-        const em = await unit.getEntityManager();
-        await em.nativeDelete(OutboxEvent, { id: rows.map(({ id }) => id) }, { filters: false });
-      });
+      await this.units.write((em) =>
+        em.nativeDelete(OutboxEvent, { id: rows.map(({ id }) => id) }, { filters: false }),
+      );
     }
   }
 }

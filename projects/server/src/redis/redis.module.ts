@@ -1,5 +1,6 @@
 import { type DynamicModule, Global, Module } from '@nestjs/common';
-import { CacheStore, CachingModule } from '../caching/cache';
+import { CacheStore } from '../caching/cache';
+import { CachingModule } from '../caching/caching.module';
 import { DatabaseModule } from '../data/database.module';
 import { replaceService } from '../dependency-injection/providers';
 import { EventTransport } from '../events/distributed-event-bus';

@@ -1,4 +1,4 @@
-import { Cache } from '@pergola/server/caching';
+import { DistributedCache } from '@pergola/server/caching';
 import { CurrentTenant } from '@pergola/server/current-user';
 import { DatabaseModule, UnitOfWorkManager } from '@pergola/server/data';
 import { DistributedEvent, DistributedEventBus } from '@pergola/server/events';
@@ -27,8 +27,9 @@ async function startCluster() {
 describe('instances that share Redis', () => {
   it('share the cache and rate limits, and keep their own without it', async () => {
     const { redis, apps } = await startCluster();
-    const [first, second] = apps.map((app) => app.get(Cache));
-    const read = (cache: Cache, fresh: string) => cache.getOrAdd('key', 60_000, () => fresh);
+    const [first, second] = apps.map((app) => app.get(DistributedCache));
+    const read = (cache: DistributedCache, fresh: string) =>
+      cache.getOrAdd('key', 60_000, () => fresh);
     expect([await read(first, 'a'), await read(second, 'b')]).toEqual(['a', 'a']);
     await second.remove('key');
     expect(await read(first, 'c')).toBe('c');

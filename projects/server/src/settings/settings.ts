@@ -37,6 +37,7 @@ export class Settings {
   private readonly definitions: Map<string, SettingDefinition>;
   private readonly configured: Map<string, string>;
 
+  /** @internal */
   constructor(
     modules: ModulesContainer,
     private readonly store: SettingStore,

@@ -64,6 +64,7 @@ export class VirtualFiles {
   private readonly sources: FileSource[];
   private readonly hashes = new Map<string, { version: string; hash: string }>();
 
+  /** @internal */
   constructor(modules: ModulesContainer) {
     const options = virtualFilesOptions.one(modules) ?? {};
     const sets = indexByName('file set', fileSets.all(modules));

@@ -22,7 +22,7 @@ export interface UpdateOptions extends SaveOptions {
 }
 
 /** Options of a read. */
-export type ListOptions<T> = Pick<
+export type ReadOptions<T> = Pick<
   FindOptions<T, string>,
   'orderBy' | 'limit' | 'offset' | 'lockMode'
 > & {
@@ -42,12 +42,12 @@ export class KeylessRepository<T extends object> {
   ) {}
 
   /** The entities that match. */
-  getList(where: FilterQuery<T> = {}, options: ListOptions<T> = {}): Promise<T[]> {
+  getList(where: FilterQuery<T> = {}, options: ReadOptions<T> = {}): Promise<T[]> {
     return this.read((em) => em.find<T>(this.entityType, where, { ...options } as FindOptions<T>));
   }
 
   /** The first entity that matches, or null. */
-  async findOne(where: FilterQuery<T>, options: ListOptions<T> = {}): Promise<T | null> {
+  async findOne(where: FilterQuery<T>, options: ReadOptions<T> = {}): Promise<T | null> {
     return (await this.getList(where, { ...options, limit: 1 }))[0] ?? null;
   }
 
@@ -151,9 +151,7 @@ export class KeylessRepository<T extends object> {
 
   /** For custom repositories: reads with the entity manager of the unit of work. */
   protected read<R>(action: (em: SqlEntityManager) => Promise<R>): Promise<R> {
-    return this.units.run(async (unit) => action(await unit.getEntityManager()), {
-      isTransactional: false,
-    });
+    return this.units.read(action);
   }
 
   /** For custom repositories: writes with the entity manager of the unit of work. */

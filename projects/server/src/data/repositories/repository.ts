@@ -1,7 +1,7 @@
 import type { FilterQuery } from '@mikro-orm/core';
 import { PergolaError } from '../../errors/errors';
 import { isUuid } from '../../internal/text';
-import { KeylessRepository, type ListOptions, type SaveOptions } from './keyless-repository';
+import { KeylessRepository, type ReadOptions, type SaveOptions } from './keyless-repository';
 
 /** An entity whose primary key is `id`. */
 export interface HasId {
@@ -11,7 +11,7 @@ export interface HasId {
 /** The repository of an entity with an `id`. Extend it for a custom repository. */
 export class Repository<T extends HasId> extends KeylessRepository<T> {
   /** The entity with this id, or null. */
-  find(id: T['id'], options?: ListOptions<T>): Promise<T | null> {
+  find(id: T['id'], options?: ReadOptions<T>): Promise<T | null> {
     return this.read(async (em) => {
       const { columnTypes, runtimeType, type } = em.getMetadata().get(this.entityType.name)
         .properties['id'];
@@ -27,7 +27,7 @@ export class Repository<T extends HasId> extends KeylessRepository<T> {
   }
 
   /** The entity with this id. Throws a 404 error if there is none. */
-  async get(id: T['id'], options?: ListOptions<T>): Promise<T> {
+  async get(id: T['id'], options?: ReadOptions<T>): Promise<T> {
     const entity = await this.find(id, options);
     if (entity) return entity;
     throw new PergolaError('Pergola:EntityNotFound', { entity: this.entityType.name, id });

@@ -1,3 +1,4 @@
+import type { SqlEntityManager } from '@mikro-orm/knex';
 import { Injectable } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { PergolaError } from '../../errors/errors';
@@ -62,12 +63,25 @@ export class UnitOfWorkManager {
   }
 
   /**
+   * Runs the callback in the current unit of work or, without one, with no transaction.
+   * @internal
+   */
+  read<R>(callback: (em: SqlEntityManager) => Promise<R>): Promise<R> {
+    return this.run(async (unit) => callback(await unit.getEntityManager()), {
+      isTransactional: false,
+    });
+  }
+
+  /**
    * Runs the callback in the current transaction or, without one, in a new one.
    * @internal
    */
-  write<R>(callback: (unit: ActiveUnitOfWork) => Promise<R>): Promise<R> {
+  write<R>(callback: (em: SqlEntityManager, unit: ActiveUnitOfWork) => Promise<R>): Promise<R> {
     const requiresNew = !currentUnit()?.isTransactional;
-    return this.run(callback, { isTransactional: true, requiresNew });
+    return this.run(async (unit) => callback(await unit.getEntityManager(), unit), {
+      isTransactional: true,
+      requiresNew,
+    });
   }
 
   /**

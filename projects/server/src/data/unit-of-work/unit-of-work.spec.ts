@@ -129,7 +129,7 @@ describe('unit of work', () => {
       books.update(Object.assign(await books.get(id), { title }), autoSave);
     const [locked, release] = [gate(), gate()];
     const holder = units.run(() =>
-      rename('Holder')
+      rename('UserOrRole')
         .then(locked.open)
         .then(() => release.opened),
     );

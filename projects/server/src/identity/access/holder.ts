@@ -9,7 +9,7 @@ import { IdentityUser } from '../users/user';
 import { Delegation } from './delegation';
 
 /** A user or a role, as the holder of permissions and claims. */
-export type Holder = { userId: string } | { roleId: string };
+export type UserOrRole = { userId: string } | { roleId: string };
 
 /** Finds holders in the current tenant. */
 @Injectable()
@@ -20,12 +20,12 @@ export class Holders {
     private readonly delegation: Delegation,
   ) {}
 
-  get(holder: Holder): Promise<IdentityUser | IdentityRole> {
+  get(holder: UserOrRole): Promise<IdentityUser | IdentityRole> {
     return 'userId' in holder ? this.users.get(holder.userId) : this.roles.get(holder.roleId);
   }
 
   /** The holder, if the caller may change it. */
-  async getToChange(holder: Holder): Promise<IdentityUser | IdentityRole> {
+  async getToChange(holder: UserOrRole): Promise<IdentityUser | IdentityRole> {
     const entity = await this.get(holder);
     if (entity instanceof IdentityRole) await this.delegation.checkRole(entity);
     else await this.delegation.checkUser(entity.id);

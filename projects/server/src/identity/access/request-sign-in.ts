@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Cache } from '../../caching/cache';
+import { DistributedCache } from '../../caching/cache';
 import { ClaimTypes, claimValue, type Principal } from '../../current-user/claims';
 import { ambientTenant } from '../../current-user/current-tenant';
 import { ambientUser, setRequestUser } from '../../current-user/current-user';
@@ -43,7 +43,7 @@ export class RequestSignIn {
     pipeline: RequestPipeline,
     private readonly data: IdentityData,
     private readonly access: AccessReader,
-    private readonly cache: Cache,
+    private readonly cache: DistributedCache,
     private readonly types: ClaimTypes,
     private readonly map: ClaimsMap,
   ) {

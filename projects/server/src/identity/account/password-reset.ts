@@ -7,7 +7,7 @@ import { ValidationError } from '../../errors/errors';
 import { IdentityData } from '../identity-data';
 import { identityError } from '../identity-errors';
 import { IdentityConfig } from '../identity-options';
-import { SecurityLog } from '../security-log/security-log';
+import { IdentitySecurityLogManager } from '../security-log/security-log';
 import { Passwords } from '../users/passwords';
 import { IdentityUser } from '../users/user';
 import { IdentityUserManager } from '../users/user-manager';
@@ -26,7 +26,7 @@ export class PasswordReset {
     private readonly data: IdentityData,
     private readonly passwords: Passwords,
     private readonly mail: AccountMail,
-    private readonly log: SecurityLog,
+    private readonly log: IdentitySecurityLogManager,
     private readonly config: IdentityConfig,
     private readonly caller: CurrentUser,
   ) {}

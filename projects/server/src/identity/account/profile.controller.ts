@@ -7,7 +7,7 @@ import { Settings } from '../../settings/settings';
 import { IdentityData } from '../identity-data';
 import { identityError } from '../identity-errors';
 import { IdentityLists } from '../identity-lists';
-import { SecurityLog } from '../security-log/security-log';
+import { IdentitySecurityLogManager } from '../security-log/security-log';
 import { EMAIL_UPDATE, USER_NAME_UPDATE } from '../settings/identity-settings';
 import { Passwords } from '../users/passwords';
 import type { IdentityUser } from '../users/user';
@@ -27,7 +27,7 @@ export class ProfileController {
     private readonly signIn: SignIn,
     private readonly passwords: Passwords,
     private readonly settings: Settings,
-    private readonly log: SecurityLog,
+    private readonly log: IdentitySecurityLogManager,
     private readonly caller: CurrentUser,
   ) {}
 

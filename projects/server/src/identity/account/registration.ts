@@ -6,7 +6,7 @@ import { Settings } from '../../settings/settings';
 import { IdentityData } from '../identity-data';
 import { identityError, isIdentityError } from '../identity-errors';
 import { IdentityRole } from '../roles/role';
-import { SecurityLog } from '../security-log/security-log';
+import { IdentitySecurityLogManager } from '../security-log/security-log';
 import {
   LOCAL_LOGIN,
   LOCKOUT,
@@ -30,7 +30,7 @@ export class Registration {
     private readonly settings: Settings,
     private readonly reset: PasswordReset,
     private readonly mail: AccountMail,
-    private readonly log: SecurityLog,
+    private readonly log: IdentitySecurityLogManager,
     private readonly extensions: ObjectExtensions,
     private readonly caller: CurrentUser,
   ) {}

@@ -7,7 +7,7 @@ import { ambientForgeryToken } from '../../internal/credentials';
 import { Settings } from '../../settings/settings';
 import { IdentityData } from '../identity-data';
 import { identityError } from '../identity-errors';
-import { SecurityLog } from '../security-log/security-log';
+import { IdentitySecurityLogManager } from '../security-log/security-log';
 import { LOCAL_LOGIN, LOCKOUT, REQUIRE_CONFIRMED_EMAIL } from '../settings/identity-settings';
 import { Passwords } from '../users/passwords';
 import { IdentityUser } from '../users/user';
@@ -25,7 +25,7 @@ export class SignIn {
     private readonly users: IdentityUserManager,
     private readonly passwords: Passwords,
     private readonly settings: Settings,
-    private readonly log: SecurityLog,
+    private readonly log: IdentitySecurityLogManager,
     private readonly caller: CurrentUser,
   ) {}
 

@@ -3,7 +3,7 @@ import type { Claim } from '../../current-user/claims';
 import { InjectRepository } from '../../data/database.module';
 import { Repository } from '../../data/repositories/repository';
 import { ClaimsMap } from '../../dynamic-claims/claims-map';
-import { type Holder, Holders } from '../access/holder';
+import { type UserOrRole, Holders } from '../access/holder';
 import { IdentityData } from '../identity-data';
 import { checkStamp, identityError } from '../identity-errors';
 import { normalize } from '../names';
@@ -11,7 +11,7 @@ import { compilePattern, isValidClaim } from './claim-rules';
 import { type ClaimValueType, IdentityClaim, IdentityClaimType } from './claim-type';
 
 /** A claim type's fields. One that an update leaves out keeps its value. */
-export interface ClaimTypeInput {
+export interface IdentityClaimTypeInput {
   name: string;
   required?: boolean;
   regex?: string | null;
@@ -47,14 +47,14 @@ export class IdentityClaimManager {
   }
 
   /** Creates a claim type. */
-  createType(input: ClaimTypeInput): Promise<IdentityClaimType> {
+  createType(input: IdentityClaimTypeInput): Promise<IdentityClaimType> {
     return this.data.change(() => this.save(new IdentityClaimType(), input, 'created'));
   }
 
   /** Changes a claim type. New rules hold for claims that are set from then on. */
   updateType(
     id: string,
-    input: Partial<ClaimTypeInput> & { concurrencyStamp?: string | null },
+    input: Partial<IdentityClaimTypeInput> & { concurrencyStamp?: string | null },
   ): Promise<IdentityClaimType> {
     return this.data.change(async () => {
       const type = await this.types.get(id);
@@ -74,7 +74,7 @@ export class IdentityClaimManager {
   }
 
   /** The claims that a user or a role has directly. */
-  async getClaims(holder: Holder): Promise<Claim[]> {
+  async getClaims(holder: UserOrRole): Promise<Claim[]> {
     return this.data.query<Claim>(
       `select t.name as type, c.value from #claims c join #claim_types t on t.id = c.claim_type_id
        where c.holder_id = ? order by c.id`,
@@ -83,7 +83,7 @@ export class IdentityClaimManager {
   }
 
   /** Replaces them. */
-  setClaims(holder: Holder, claims: readonly Claim[]): Promise<void> {
+  setClaims(holder: UserOrRole, claims: readonly Claim[]): Promise<void> {
     return this.data.change(async (em) => {
       const entity = await this.holders.getToChange(holder);
       const old = await em.find(IdentityClaim, { holderId: entity.id });
@@ -107,7 +107,7 @@ export class IdentityClaimManager {
 
   private async save(
     type: IdentityClaimType,
-    input: Partial<ClaimTypeInput>,
+    input: Partial<IdentityClaimTypeInput>,
     change: 'created' | 'updated',
   ): Promise<IdentityClaimType> {
     const { name = type.name, regex } = input;

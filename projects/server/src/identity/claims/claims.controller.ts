@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Put } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
-import type { Holder } from '../access/holder';
+import type { UserOrRole } from '../access/holder';
 import { IdentityClaimManager } from './claim-manager';
 import { ClaimListDto, ClaimsDto } from './claim.dto';
 
@@ -35,12 +35,12 @@ export class ClaimsController {
     return this.set({ roleId }, input);
   }
 
-  private async get(holder: Holder): Promise<ClaimListDto> {
+  private async get(holder: UserOrRole): Promise<ClaimListDto> {
     const claims = await this.manager.getClaims(holder);
     return { items: claims.map(({ type, value }) => ({ claimType: type, claimValue: value })) };
   }
 
-  private set(holder: Holder, input: ClaimsDto): Promise<void> {
+  private set(holder: UserOrRole, input: ClaimsDto): Promise<void> {
     const claims = input.claims.map(({ claimType, claimValue }) => ({
       type: claimType,
       value: claimValue,

@@ -3,7 +3,7 @@ import { PermissionChecker } from '../../authorization/permissions';
 import { ValidationError } from '../../errors/errors';
 import { AccessReader } from '../access/access';
 import { Delegation } from '../access/delegation';
-import { type Holder, Holders } from '../access/holder';
+import { type UserOrRole, Holders } from '../access/holder';
 import { IdentityData } from '../identity-data';
 import { identityError } from '../identity-errors';
 import { ADMIN_ROLE } from '../names';
@@ -23,7 +23,7 @@ export class PermissionManager {
   ) {}
 
   /** The permissions that a role, or a user directly, holds. */
-  async getGranted(holder: Holder): Promise<string[]> {
+  async getGranted(holder: UserOrRole): Promise<string[]> {
     const entity = await this.holders.get(holder);
     const possible = this.checker.getPossible();
     if (isAdminRole(entity)) return possible;
@@ -32,7 +32,7 @@ export class PermissionManager {
   }
 
   /** Grants, with true, and revokes. A signed-in caller must hold each permission that changes. */
-  set(holder: Holder, permissions: Readonly<Record<string, boolean>>): Promise<void> {
+  set(holder: UserOrRole, permissions: Readonly<Record<string, boolean>>): Promise<void> {
     return this.data.change(async (em) => {
       const possible = this.checker.getPossible();
       const unknown = Object.keys(permissions).find((name) => !possible.includes(name));

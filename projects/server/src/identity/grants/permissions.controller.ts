@@ -6,7 +6,7 @@ import { PergolaError } from '../../errors/errors';
 import { Localizer } from '../../localization/localizer';
 import { AccessReader } from '../access/access';
 import { Delegation } from '../access/delegation';
-import type { Holder } from '../access/holder';
+import type { UserOrRole } from '../access/holder';
 import { ADMIN_ROLE } from '../names';
 import { IdentityRoleManager } from '../roles/role-manager';
 import { PermissionManager } from './permission-manager';
@@ -88,7 +88,7 @@ export class PermissionsController {
   }
 
   /** The holder that the query names, if the caller may manage its kind. */
-  private async authorize({ providerName, providerKey }: ProviderQuery): Promise<Holder> {
+  private async authorize({ providerName, providerKey }: ProviderQuery): Promise<UserOrRole> {
     await this.checker.check(
       `AbpIdentity.${providerName === 'U' ? 'Users' : 'Roles'}.ManagePermissions`,
     );
@@ -100,7 +100,7 @@ export class PermissionsController {
 
   private async sources(query: ProviderQuery): Promise<Source[]> {
     const read = async (
-      holder: Holder,
+      holder: UserOrRole,
       { providerName, providerKey }: ProviderQuery,
     ): Promise<Source> => ({
       provider: { providerName, providerKey },

@@ -9,7 +9,7 @@ import { ADMIN_ROLE, normalize } from '../names';
 import { IdentityRole } from './role';
 
 /** A role's fields. One that an update leaves out keeps its value. */
-export interface RoleInput {
+export interface IdentityRoleInput {
   name: string;
   isDefault?: boolean;
   isPublic?: boolean;
@@ -38,14 +38,14 @@ export class IdentityRoleManager {
   }
 
   /** Creates a role. */
-  create(input: RoleInput): Promise<IdentityRole> {
+  create(input: IdentityRoleInput): Promise<IdentityRole> {
     return this.data.change(() => this.save(new IdentityRole(), input, 'created'));
   }
 
   /** Changes a role. */
   update(
     id: string,
-    input: Partial<RoleInput> & { concurrencyStamp?: string | null },
+    input: Partial<IdentityRoleInput> & { concurrencyStamp?: string | null },
   ): Promise<IdentityRole> {
     return this.data.change(async () => {
       const role = await this.get(id);
@@ -71,7 +71,7 @@ export class IdentityRoleManager {
 
   private async save(
     role: IdentityRole,
-    input: Partial<RoleInput>,
+    input: Partial<IdentityRoleInput>,
     change: 'created' | 'updated',
   ): Promise<IdentityRole> {
     const { name = role.name } = input;

@@ -31,7 +31,7 @@ export class SecurityLogRecord {
 }
 
 /** What happened to an account. */
-export interface SecurityLogEntry {
+export interface SecurityLogInput {
   /** Such as `ChangePassword`. */
   action: string;
   /** The part of the app that did it. Default: `Identity`. */
@@ -43,7 +43,7 @@ export interface SecurityLogEntry {
 
 /** Records what happens to accounts, with the tenant, the time and the request's address. */
 @Injectable()
-export class SecurityLog {
+export class IdentitySecurityLogManager {
   /** @internal */
   constructor(
     private readonly data: IdentityData,
@@ -52,7 +52,7 @@ export class SecurityLog {
   ) {}
 
   /** Saves an entry: with the current transaction if there is one, else at once. */
-  async save(entry: SecurityLogEntry): Promise<void> {
+  async save(entry: SecurityLogInput): Promise<void> {
     const { isEnabled = true, applicationName = null } = this.config.securityLog;
     if (!isEnabled) return;
     const { action, identity = 'Identity', user = this.caller, extraProperties = {} } = entry;

@@ -20,7 +20,7 @@ import { Passwords } from './passwords';
 import { IdentityUser, IdentityUserLogin, IdentityUserRole } from './user';
 
 /** A user's fields. One that an update leaves out keeps its value. */
-export interface UserInput {
+export interface IdentityUserInput {
   userName: string;
   email: string;
   /** Without one, a new user signs in by token or resets it first. */
@@ -86,7 +86,7 @@ export class IdentityUserManager {
   }
 
   /** Creates a user. */
-  async create(input: UserInput): Promise<IdentityUser> {
+  async create(input: IdentityUserInput): Promise<IdentityUser> {
     const hash = input.password ? await this.passwords.accept(input.password) : null;
     return this.createWithHash(input, hash);
   }
@@ -94,7 +94,7 @@ export class IdentityUserManager {
   /** Changes a user. A new password or a deactivation ends their other sessions. */
   async update(
     id: string,
-    input: Partial<UserInput> & { concurrencyStamp?: string | null },
+    input: Partial<IdentityUserInput> & { concurrencyStamp?: string | null },
   ): Promise<IdentityUser> {
     const hash = input.password ? await this.passwords.accept(input.password) : null;
     return this.updateWithHash(id, input, hash);
@@ -174,7 +174,11 @@ export class IdentityUserManager {
    * For callers that hash first, so that no lock is held meanwhile.
    * @internal
    */
-  createWithHash(input: UserInput, hash: string | null, id?: string): Promise<IdentityUser> {
+  createWithHash(
+    input: IdentityUserInput,
+    hash: string | null,
+    id?: string,
+  ): Promise<IdentityUser> {
     return this.data.change(async (em) => {
       const lockoutEnabled = await this.settings.isTrue(`${LOCKOUT}.AllowedForNewUsers`);
       const user = Object.assign(new IdentityUser(), { lockoutEnabled }, id && { id });
@@ -187,7 +191,7 @@ export class IdentityUserManager {
   /** @internal */
   updateWithHash(
     id: string,
-    input: Partial<UserInput> & { concurrencyStamp?: string | null },
+    input: Partial<IdentityUserInput> & { concurrencyStamp?: string | null },
     hash: string | null,
   ): Promise<IdentityUser> {
     return this.data.change(async (em) => {
@@ -207,7 +211,7 @@ export class IdentityUserManager {
   private async save(
     em: SqlEntityManager,
     user: IdentityUser,
-    input: Partial<UserInput>,
+    input: Partial<IdentityUserInput>,
     hash: string | null,
   ): Promise<void> {
     const { userName = user.userName, email = user.email, phoneNumber = user.phoneNumber } = input;
