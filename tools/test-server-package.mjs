@@ -1,18 +1,20 @@
 // Installs the packed @pergola/server in a fresh Nest app, and uses it as its docs say.
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './packages.mjs';
 import { node, npm } from './run.mjs';
+import { spawnServer } from './spawn-server.cjs';
 
 const read = (path) => readFileSync(root + path, 'utf8');
 const versions = JSON.parse(read('package.json')).devDependencies;
 const app = mkdtempSync(join(tmpdir(), 'pergola-server-app-'));
 const write = (name, text) => writeFileSync(join(app, name), text);
-const run = (...args) => spawnSync(process.execPath, args, { cwd: app, encoding: 'utf8' });
+const env = { ...process.env, PORT: '0', DATABASE_URL: '', SMTP_URL: '' };
+const options = { cwd: app, env, timeout: 120_000 };
+const run = (...args) => spawnSync(process.execPath, args, { ...options, encoding: 'utf8' });
 process.on('exit', () => rmSync(app, { recursive: true, force: true }));
 
 /** Installs packages at the versions that this repository is tested with. */
@@ -36,9 +38,9 @@ function assertLoads(entryPoints) {
   }
 }
 
-function assertCompiles(options) {
+function assertCompiles(own) {
   const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true };
-  const compilerOptions = { ...decorators, strict: true, target: 'ES2023', ...options };
+  const compilerOptions = { ...decorators, strict: true, target: 'ES2023', ...own };
   write('tsconfig.json', JSON.stringify({ compilerOptions }));
   const { stdout, stderr } = run('node_modules/typescript/bin/tsc', '--outDir', 'out');
   // Our declarations are checked too; other packages' faults are not ours to mend.
@@ -48,20 +50,8 @@ function assertCompiles(options) {
 
 /** Runs the README's app for the callback, and then stops it as a service manager would. */
 async function withServer(callback) {
-  const env = { ...process.env, PORT: '0', DATABASE_URL: '' };
-  const child = spawn(process.execPath, ['out/main.js'], { cwd: app, env, timeout: 60_000 });
-  child.stderr.pipe(process.stderr);
-  const exited = once(child, 'exit');
-  try {
-    const url = await new Promise((resolve, reject) => {
-      child.stdout.on('data', (data) => /^http:\S+/m.exec(data)?.forEach(resolve));
-      exited.then(() => reject(new Error("The README's app did not start.")));
-    });
-    await callback(url);
-  } finally {
-    child.kill();
-    await exited;
-  }
+  const { url, stop } = await spawnServer(['out/main.js'], options);
+  await callback(url).finally(stop);
 }
 
 node('tools/build-server.mjs');
@@ -85,10 +75,12 @@ write(
   entryPoints.map((name, i) => `export * as m${i} from '@pergola/server/${name}';`).join('\n'),
 );
 for (const page of readdirSync(`${root}docs/server`)) {
-  write(`docs-${page}.ts`, examples(`docs/server/${page}`));
+  const code = examples(`docs/server/${page}`).replace(/^(abstract )?class /gm, 'export $&');
+  if (code) write(`docs-${page.replace('.md', '')}.ts`, code);
 }
 assertCompiles({ module: 'commonjs', moduleResolution: 'node10', skipLibCheck: true });
-assertCompiles({ module: 'nodenext' });
+// As in an app from `nest new`.
+assertCompiles({ module: 'nodenext', isolatedModules: true });
 
 await withServer(async (url) => {
   const headers = { 'content-type': 'application/json' };
@@ -107,4 +99,7 @@ await withServer(async (url) => {
     ['b note', 'a note'],
   );
 });
+write('run-examples.mjs', read('projects/server/testing/run-examples.mjs'));
+const { status, stdout, stderr } = run('run-examples.mjs');
+assert.equal(status, 0, stdout + stderr);
 console.log(`${tarball} works in a fresh Nest app: ${entryPoints.length} entry points.`);

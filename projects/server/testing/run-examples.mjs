@@ -1,0 +1,136 @@
+// Runs the manual's examples. The package test copies this file into its app, beside `out/`.
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { Auditing } from '@pergola/server/auditing';
+import { PermissionChecker } from '@pergola/server/authorization';
+import { BlobContainer } from '@pergola/server/blob-storing';
+import { CurrentTenant, CurrentUser } from '@pergola/server/current-user';
+import { EventBus } from '@pergola/server/events';
+import { Localizer } from '@pergola/server/localization';
+import { ObjectExtensions } from '@pergola/server/object-extensions';
+import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { dirname } from 'node:path';
+import { Readable } from 'node:stream';
+
+const status = async (app, url) => (await app.inject(url)).statusCode;
+
+/** What each page says of its example, which is given as its classes by name. */
+const checks = {
+  async 'audit-log'(app, { Payments }) {
+    const auditing = app.get(Auditing);
+    const log = await auditing.run(() =>
+      app
+        .get(Payments)
+        .refund('7')
+        .then(() => auditing.current),
+    );
+    assert.deepEqual(
+      [log.comments, log.actions[0].parameters],
+      [['Refunded 7'], '{"orderId":"7"}'],
+    );
+    assert.equal(await status(app, '/api/audit-logging/audit-logs'), 401);
+  },
+  async blobs(app, { Pictures, Profiles }) {
+    await app.get(Profiles).setPicture('u', Readable.from([Buffer.from('picture')]));
+    assert.equal(String(await app.get(Pictures).getAllBytes('u')), 'picture');
+    await app.get(BlobContainer).save('a', Buffer.from('a'));
+    assert.deepEqual(readdirSync('storage/blobs/host'), ['default']);
+  },
+  async 'current-user'(app, { ReportsController }) {
+    assert.equal(await status(app, '/reports'), 401);
+    const claims = [
+      { type: 'sub', value: 'u' },
+      { type: 'role', value: 'admin' },
+    ];
+    await app.get(CurrentUser).change({ claims }, async () => {
+      assert.ok(await app.get(PermissionChecker).isGranted('Reports'));
+      assert.deepEqual(app.get(ReportsController).get(), { requestedBy: 'u' });
+    });
+  },
+  async 'dependency-injection'(app, { Calculator }) {
+    assert.equal(app.get(Calculator).tax(100), 0);
+  },
+  async http(app) {
+    assert.equal(await status(app, '/api/abp/application-configuration'), 200);
+  },
+  async identity(app) {
+    const payload = { userNameOrEmailAddress: 'admin', password: process.env.ADMIN_PASSWORD };
+    const login = await app.inject({ method: 'POST', url: '/api/account/login', payload });
+    const cookies = Object.fromEntries(login.cookies.map(({ name, value }) => [name, value]));
+    assert.equal((await app.inject({ url: '/api/identity/users', cookies })).json().totalCount, 1);
+  },
+  async 'object-extensions'(app, { CreateCustomerDto }) {
+    const validate = (extraProperties) =>
+      app
+        .get(ObjectExtensions)
+        .validate(Object.assign(new CreateCustomerDto(), { extraProperties }));
+    await validate({ VatNumber: 'DE1' });
+    await assert.rejects(validate({}), { code: 'Pergola:Validation' });
+  },
+  async repositories(app, { Book, BookRepository }) {
+    const books = app.get(BookRepository);
+    const add = () => books.insert(Object.assign(new Book(), { author: 'A' }));
+    await add();
+    await new CurrentTenant().change({ id: randomUUID() }, add);
+    assert.deepEqual(
+      [await books.countByAuthor(), await books.countInAllTenants()],
+      [[{ author: 'A', n: 1 }], 2],
+    );
+  },
+  async 'several-instances'(app, { Prices }) {
+    assert.equal(await app.get(Prices).get('tea', async () => 3), 3);
+    await app.get(Prices).announce('tea');
+  },
+  async tokens(app) {
+    // A request without a token is anonymous, and asks neither server.
+    assert.equal(await status(app, '/none'), 404);
+  },
+  async 'unit-of-work'(app, { Imported, Importer }) {
+    let count = 0;
+    app.get(EventBus).subscribe(Imported, () => count++);
+    await app.get(Importer).rehearse();
+    await app.get(Importer).importAll();
+    assert.equal(count, 1);
+  },
+  async 'virtual-files'(app) {
+    const localizer = app.get(Localizer);
+    assert.equal(
+      localizer.change('de', () => localizer.find('Shop::Greeting', ['Welt'])),
+      'Hallo Welt',
+    );
+    assert.equal((await app.inject('/robots.txt')).body, 'Allow: /');
+  },
+};
+
+const files = {
+  'out/texts/de.json': '{ "culture": "de", "texts": { "Greeting": "Hallo {0}" } }',
+  'files/public/robots.txt': 'Allow: /',
+};
+for (const [path, text] of Object.entries(files)) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+// Stands for a Redis that is away, which the manual says an app starts and answers without.
+const redis = createServer((socket) => socket.destroy())
+  .listen(0, '127.0.0.1')
+  .unref();
+await once(redis, 'listening');
+process.env.REDIS_URL = `redis://127.0.0.1:${redis.address().port}`;
+process.env.ADMIN_PASSWORD = `Aa1-${randomUUID()}`;
+
+for (const file of readdirSync('out').filter((name) => name.startsWith('docs-'))) {
+  const page = file.slice('docs-'.length, -'.js'.length);
+  const example = await import(`./out/${file}`);
+  assert.ok(checks[page], `The example of ${page}.md has no check.`);
+  rmSync('data', { recursive: true, force: true });
+  const app = await NestFactory.create(example.AppModule, new FastifyAdapter(), {
+    logger: ['error'],
+  });
+  await app.init();
+  await checks[page](app, example).finally(() => app.close());
+}
