@@ -59,7 +59,7 @@ class CreateBooks extends PortableMigration {
   }
 }
 
-export const booksFeature = DatabaseModule.forFeature({
+const booksFeature = DatabaseModule.forFeature({
   entities: [Book, Loan],
   migrations: [{ name: '20260101-books', class: CreateBooks }],
 });

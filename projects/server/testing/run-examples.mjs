@@ -123,7 +123,7 @@ await once(redis, 'listening');
 process.env.REDIS_URL = `redis://127.0.0.1:${redis.address().port}`;
 process.env.ADMIN_PASSWORD = `Aa1-${randomUUID()}`;
 
-for (const file of readdirSync('out').filter((name) => name.startsWith('docs-'))) {
+for (const file of readdirSync('out').filter((name) => /^docs-.*\.js$/.test(name))) {
   const page = file.slice('docs-'.length, -'.js'.length);
   const example = await import(`./out/${file}`);
   assert.ok(checks[page], `The example of ${page}.md has no check.`);

@@ -1,2 +1,2 @@
-export { DistributedCache, CacheStore } from './cache';
+export { CacheStore, DistributedCache } from './cache';
 export { CachingModule } from './caching.module';

@@ -1,7 +1,7 @@
 import { type EntityMetadata, FlushMode, type MetadataStorage, MikroORM } from '@mikro-orm/core';
 import type { Knex, SqlEntityManager } from '@mikro-orm/knex';
 import { Migrator } from '@mikro-orm/migrations';
-import type { OnApplicationShutdown } from '@nestjs/common';
+import { Logger, type OnApplicationShutdown } from '@nestjs/common';
 import { E_TIMEOUT, Mutex, type MutexInterface, withTimeout } from 'async-mutex';
 import { PergolaError } from '../errors/errors';
 import { indexByName } from '../internal/slot';
@@ -31,6 +31,7 @@ export class Database implements OnApplicationShutdown {
   /** Work that outlives its request, and that closing waits for. None of it rejects. */
   readonly background = new Set<Promise<unknown>>();
   private readonly writer: MutexInterface;
+  private closed?: Promise<void>;
 
   private constructor(
     readonly orm: MikroORM,
@@ -125,8 +126,19 @@ export class Database implements OnApplicationShutdown {
     return this.fork().execute('select 1');
   }
 
-  async onApplicationShutdown(): Promise<void> {
+  onApplicationShutdown(): Promise<void> {
+    return (this.closed ??= this.close());
+  }
+
+  private async close(): Promise<void> {
     await Promise.all(this.background);
+    try {
+      // libSQL closes a file only when its statements are collected, which the process does not wait
+      // for. The latest commits would stay in the write-ahead log, and be missing from a copy.
+      if (this.isSqlite) await this.fork().execute('pragma wal_checkpoint(truncate)');
+    } catch (error) {
+      new Logger('Database').warn(`SQLite's -wal file may still hold commits. ${String(error)}`);
+    }
     await this.orm.close();
   }
 

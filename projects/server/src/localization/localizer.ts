@@ -21,7 +21,7 @@ export interface LocalizationOptions {
 }
 
 /** The texts of a resource in one culture. */
-export interface ResourceTexts {
+interface ResourceTexts {
   texts: Record<string, string>;
   baseResources: string[];
 }

@@ -12,6 +12,7 @@ export interface SqliteConnection {
   exec(sql: string): void;
   prepare(sql: string): Statement;
   statements?: LRUCache<string, Statement>;
+  isStuck?: boolean;
 }
 
 interface Query {
@@ -22,27 +23,42 @@ interface Query {
   context?: { lastID: number; changes: number };
 }
 
-/** MikroORM's Knex client for libSQL, fitted to a local file. */
+/**
+ * MikroORM's Knex client for libSQL, fitted to a local file.
+ *
+ * SQLite leaves a statement running if it is a refused COMMIT or has met a lock, and libSQL cannot
+ * reset one. Until it is collected, its connection would go on reading the database as it was then.
+ */
 export class SqliteClient extends LibSqlKnexDialect {
   /** The base drops a connection, and so its page cache, after ten seconds, as remote ones expire. */
-  override validateConnection(): boolean {
-    return true;
+  override validateConnection(connection: SqliteConnection): boolean {
+    return !connection.isStuck;
   }
 
-  /**
-   * Asks SQLite whether a statement returns rows. The base searches its text, values included, so
-   * an update to "is returning home" would seem to have changed no row.
-   */
   override async _query(connection: SqliteConnection, query: Query): Promise<Query> {
-    const statement = prepare(connection, query);
-    const bindings = this['_formatBindings'](query.bindings) as unknown[];
-    if (statement.reader) query.response = statement.all(bindings);
-    else {
-      const result = statement.run(bindings);
-      query.context = { lastID: result.lastInsertRowid, changes: result.changes };
-      query.response = result;
+    try {
+      // `exec` leaves no statement behind.
+      if (/^commit;?$/i.test(query.sql)) connection.exec(query.sql);
+      else run(prepare(connection, query), this['_formatBindings'](query.bindings), query);
+      return query;
+    } catch (error) {
+      if (/^SQLITE_(BUSY|LOCKED)/.test(String((error as { code?: unknown }).code)))
+        connection.isStuck = true;
+      throw error;
     }
-    return query;
+  }
+}
+
+/**
+ * Asks SQLite whether a statement returns rows. MikroORM searches its text, values included, so an
+ * update to "is returning home" would seem to have changed no row.
+ */
+function run(statement: Statement, bindings: unknown[], query: Query): void {
+  if (statement.reader) query.response = statement.all(bindings);
+  else {
+    const result = statement.run(bindings);
+    query.context = { lastID: result.lastInsertRowid, changes: result.changes };
+    query.response = result;
   }
 }
 

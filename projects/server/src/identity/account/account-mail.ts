@@ -13,7 +13,7 @@ import { normalize } from '../names';
 const perAddress = { keyPrefix: 'mail', points: 5, duration: 3600 };
 
 /** A mail of `texts/en.json`, with the values of its placeholders. */
-export interface Letter {
+interface Letter {
   name: 'Reset' | 'Confirm' | 'Taken';
   values: Record<string, string>;
 }

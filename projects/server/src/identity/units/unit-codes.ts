@@ -1,8 +1,8 @@
 import { identityError } from '../identity-errors';
 
 const DIGITS = 5;
-export const MAX_DEPTH = 16;
-export const MAX_UNITS = 10_000;
+const MAX_DEPTH = 16;
+const MAX_UNITS = 10_000;
 
 /** A code for a new child: after its siblings', or where that would be too long, in the first gap. */
 export function nextCode(parentCode: string | null, siblingCodes: readonly string[]): string {
