@@ -9,6 +9,7 @@ import { EventBus } from '@pergola/server/events';
 import { Localizer } from '@pergola/server/localization';
 import { ObjectExtensions } from '@pergola/server/object-extensions';
 import assert from 'node:assert/strict';
+import { Buffer } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
