@@ -9,11 +9,11 @@ export { type DataFilter, DataFilters } from './entities/data-filters';
 export { PortableMigration } from './portable-migration';
 export {
   KeylessRepository,
-  type ListOptions,
-  type PageOptions,
+  type ReadOptions,
   type SaveOptions,
   type UpdateOptions,
 } from './repositories/keyless-repository';
+export type { PageOptions } from './repositories/page-query';
 export {
   type BasicRepository,
   type HasId,

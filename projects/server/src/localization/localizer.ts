@@ -21,7 +21,7 @@ export interface LocalizationOptions {
 }
 
 /** The texts of a resource in one culture. */
-export interface ResourceTexts {
+interface ResourceTexts {
   texts: Record<string, string>;
   baseResources: string[];
 }
@@ -47,6 +47,7 @@ export class Localizer {
   private readonly definitions: LocalizationResource[];
   private resources = new Map<string, LoadedResource>();
 
+  /** @internal */
   constructor(
     modules: ModulesContainer,
     private readonly files: VirtualFiles,

@@ -1,4 +1,4 @@
-import { Cache } from '@pergola/server/caching';
+import { DistributedCache } from '@pergola/server/caching';
 import { CurrentTenant } from '@pergola/server/current-user';
 import { DatabaseModule, UnitOfWorkManager } from '@pergola/server/data';
 import { DistributedEvent, DistributedEventBus } from '@pergola/server/events';
@@ -27,8 +27,9 @@ async function startCluster() {
 describe('instances that share Redis', () => {
   it('share the cache and rate limits, and keep their own without it', async () => {
     const { redis, apps } = await startCluster();
-    const [first, second] = apps.map((app) => app.get(Cache));
-    const read = (cache: Cache, fresh: string) => cache.getOrAdd('key', 60_000, () => fresh);
+    const [first, second] = apps.map((app) => app.get(DistributedCache));
+    const read = (cache: DistributedCache, fresh: string) =>
+      cache.getOrAdd('key', 60_000, () => fresh);
     expect([await read(first, 'a'), await read(second, 'b')]).toEqual(['a', 'a']);
     await second.remove('key');
     expect(await read(first, 'c')).toBe('c');
@@ -41,6 +42,15 @@ describe('instances that share Redis', () => {
     await redis.stop();
     expect(await read(first, 'd')).toBe('d');
     expect(await statuses(0, 0, 0, 0)).toEqual([200, 200, 200, 429]);
+  });
+
+  it('refuse at start-up a queue name that BullMQ would refuse later', async () => {
+    const redis = RedisModule.forRoot({
+      url: (await RedisServer.start()).url,
+      queue: 'shop:events',
+    });
+    const imports = [DatabaseModule.forRoot(await emptyDatabase()), redis];
+    await expect(startApp({ imports })).rejects.toThrow('without a colon');
   });
 
   it('handle each committed event in one instance, after an outage or a failure too', async () => {
