@@ -28,7 +28,7 @@ describe('a SQLite file', () => {
         const loan = new KeylessRepository(units, Loan).insert(
           new Loan(randomUUID(), 'of no book'),
         );
-        await expect(loan).rejects.toThrow('FOREIGN KEY');
+        await expect(loan).rejects.toMatchObject({ code: 'Pergola:BrokenReference' });
       } else {
         const [locked, release] = [gate(), gate()];
         const holding = other.units.run(async (unit) => {

@@ -13,6 +13,7 @@ export type PergolaErrorCode =
   | 'Pergola:BlobNotFound'
   | 'Pergola:Concurrency'
   | 'Pergola:Duplicate'
+  | 'Pergola:BrokenReference'
   | 'Pergola:BlobAlreadyExists'
   | 'Pergola:BlobNameConflict'
   | 'Pergola:BlobTooLarge'
@@ -37,6 +38,10 @@ export const catalogue: Record<PergolaErrorCode, [status: number, text: string]>
   'Pergola:BlobNotFound': [404, 'There is no BLOB named {name}.'],
   'Pergola:Concurrency': [409, 'Someone else has changed this record. Reload it and try again.'],
   'Pergola:Duplicate': [409, 'A record with the same unique value exists already.'],
+  'Pergola:BrokenReference': [
+    409,
+    'A related record is missing, or another record still needs this one.',
+  ],
   'Pergola:BlobAlreadyExists': [409, 'A BLOB named {name} exists already.'],
   'Pergola:BlobNameConflict': [409, 'The name {name} would be both a BLOB and a folder.'],
   'Pergola:BlobTooLarge': [413, 'The content is larger than the limit of {limit} bytes.'],

@@ -109,6 +109,6 @@ describe('streams over HTTP', () => {
   it.each(['returned', 'sent'])('are closed if they are %s, but the commit fails', async (path) => {
     const { app } = await start();
     const { statusCode } = await app.inject({ method: 'POST', url: `/${path}` });
-    expect([statusCode, app.get(FilesController).download.destroyed]).toEqual([500, true]);
+    expect([statusCode, app.get(FilesController).download.destroyed]).toEqual([409, true]);
   });
 });

@@ -8,6 +8,7 @@ import {
   type KeylessRepository,
 } from '@pergola/server/data';
 import fc from 'fast-check';
+import { randomUUID } from 'node:crypto';
 import { Book, Loan, startLibrary } from '../../../testing/books';
 import { principal, tenantA, tenantB } from '../../../testing/test-app';
 import { emptyDatabase, postgres } from '../../../testing/test-database';
@@ -78,6 +79,8 @@ describe('Repository', () => {
     await loans.insertMany([new Loan(id, 'a'), new Loan(id, 'b'), new Loan(id, 'c')]);
     expect(await loans.deleteMany({ reader: { $in: ['a', 'c'] } })).toBe(2);
     expect(await loans.getPage({})).toEqual({ totalCount: 1, items: [new Loan(id, 'b')] });
+    const broken = { code: 'Pergola:BrokenReference' };
+    await expect(loans.insert(new Loan(randomUUID(), 'of no book'))).rejects.toMatchObject(broken);
   });
 
   it('refuses a stale stamp, a lost update and a duplicate', async () => {

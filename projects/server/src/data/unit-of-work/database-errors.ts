@@ -5,6 +5,7 @@ import { hasCode } from '../../internal/error-codes';
 const SERIALIZATION_FAILURE = '40001';
 const DEADLOCK = '40P01';
 const LOCK_NOT_AVAILABLE = '55P03';
+const BROKEN_REFERENCE = ['23503', 'SQLITE_CONSTRAINT_FOREIGNKEY'];
 /** NUL in a text, and in JSON. */
 const INVALID_TEXT = ['22021', '22P05'];
 /** Too long; a number out of range; three kinds of bad time; the wrong form; too long to index. */
@@ -25,6 +26,9 @@ export function translateError(error: unknown): unknown {
   }
   if (error instanceof UniqueConstraintViolationException) {
     return new PergolaError('Pergola:Duplicate', {}, error);
+  }
+  if (hasCode(error, ...BROKEN_REFERENCE)) {
+    return new PergolaError('Pergola:BrokenReference', {}, error);
   }
   const isPoolExhausted = (error as Error | null)?.name === 'KnexTimeoutError';
   if (

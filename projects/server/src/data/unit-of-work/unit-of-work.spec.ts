@@ -283,7 +283,10 @@ describe('the unit of work of a request', () => {
         controllers: [DeskController],
       });
       const failed = await app.inject({ method: 'POST', url: `/${route}/bad` });
-      expect([failed.statusCode, failed.json().error.code]).toEqual([500, null]);
+      expect([failed.statusCode, failed.json().error.code]).toEqual([
+        409,
+        'Pergola:BrokenReference',
+      ]);
       const response = await app.inject({ method: 'POST', url: `/${route}/good` });
       expect([response.statusCode, await titles()]).toEqual([200, ['good']]);
     },
