@@ -15,9 +15,13 @@ export class PathMatcher {
   constructor(private readonly serializer: UrlSerializer) {}
 
   /** The best item for `url` with its ancestors. The search is repeated only for a new `outline`. */
-  trail(url: string, outline: object, byName: ReadonlyMap<string, MenuRoute>): MenuRoute[] {
+  trail(
+    url: string,
+    outline: readonly MenuRoute[],
+    byName: ReadonlyMap<string, MenuRoute>,
+  ): MenuRoute[] {
     if (this.last?.url !== url || this.last.outline !== outline) {
-      this.last = { url, outline, name: this.findBest(url, byName)?.name };
+      this.last = { url, outline, name: this.findBest(url, outline, byName)?.name };
     }
     const item = this.last.name && byName.get(this.last.name);
     return item ? lineage(item, byName) : [];
@@ -29,14 +33,18 @@ export class PathMatcher {
   }
 
   /**
-   * More matching segments win, then literal segments over parameters, then the deeper item. `/`
-   * stands only for itself.
+   * More matching segments win, then literal segments over parameters, then the deeper item, then
+   * the earlier. `/` stands only for itself.
    */
-  private findBest(url: string, byName: ReadonlyMap<string, MenuRoute>): MenuRoute | undefined {
+  private findBest(
+    url: string,
+    items: readonly MenuRoute[],
+    byName: ReadonlyMap<string, MenuRoute>,
+  ): MenuRoute | undefined {
     const segments = this.segmentsOf(url) ?? [];
     let best: MenuRoute[] = [];
     let bestScore = -1;
-    for (const item of byName.values()) {
+    for (const item of items) {
       const score = scoreMatch(this.patternOf(item), segments);
       if (score < 0 || score < bestScore) continue;
       const trail = lineage(item, byName);

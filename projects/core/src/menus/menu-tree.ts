@@ -25,32 +25,38 @@ export function indexChildren(items: Iterable<MenuRoute>): ChildIndex {
   return index;
 }
 
-/** Builds the tree below an item: all of it, or as far as it consists of the items in `only`. */
-export function buildNode(
+/** An item in its place. `childrenOf` gets the new node, to name as their parent. */
+export function createNode(
   item: MenuRoute,
-  index: ChildIndex,
-  only?: ReadonlySet<MenuRoute>,
+  childrenOf: (node: MenuNode) => MenuNode[],
   parent?: MenuNode,
 ): MenuNode {
   // Not a spread, which Angular's build turns into a helper that is several times slower.
   const node: MenuNode = Object.assign({}, item, { parent, children: [], isLeaf: true });
-  for (const child of index.get(item.name) ?? []) {
-    if (only?.has(child) ?? true) node.children.push(buildNode(child, index, only, node));
-  }
+  node.children = childrenOf(node);
   node.isLeaf = !node.children.length;
   return node;
 }
 
-/** Whether two lists hold the very same items. */
-export function sameItems(a: readonly MenuRoute[], b: readonly MenuRoute[]): boolean {
-  return a.length === b.length && a.every((item, at) => item === b[at]);
-}
-
-/** Whether two lists agree in names, parents and paths. */
-export function sameOutline(a: readonly MenuRoute[], b: readonly MenuRoute[]): boolean {
-  const agree = (one: MenuRoute, other: MenuRoute) =>
-    one.name === other.name && one.parentName === other.parentName && one.path === other.path;
-  return a.length === b.length && a.every((item, at) => item === b[at] || agree(item, b[at]));
+/**
+ * Builds the tree from the top, so that orphans and cycles are never reached. With `shows`, it
+ * holds only items that pass it and lead somewhere.
+ */
+export function buildTree(
+  index: ChildIndex,
+  shows?: (item: MenuRoute) => boolean,
+  parent?: MenuNode,
+): MenuNode[] {
+  const childrenOf = (node: MenuNode) => buildTree(index, shows, node);
+  const nodes: MenuNode[] = [];
+  for (const item of index.get(parent?.name) ?? []) {
+    if (shows && !shows(item)) continue;
+    const node = createNode(item, childrenOf, parent);
+    // A path with parameters is a pattern for breadcrumbs and guards, and no place to go.
+    if (!shows || !node.isLeaf || (node.path != null && !node.path.includes('/:')))
+      nodes.push(node);
+  }
+  return nodes;
 }
 
 /** The first node that matches, depth first. */

@@ -9,17 +9,15 @@ import { StateFactory } from '../state/state';
 import { PathMatcher } from './menu-paths';
 import { MenuGroup, MenuRoute, NestedMenuRoute, RouteGroup, TreeNode } from './menu-route';
 import {
-  buildNode,
+  buildTree,
   findNode,
   findStrays,
   flatten,
   groupNodes,
   indexChildren,
-  sameItems,
-  sameOutline,
   withDescendants,
 } from './menu-tree';
-import { VisibleTree } from './visible-tree';
+import { outlineOf, visibleTreeOf } from './visible-tree';
 
 /** A tree of menu items. `RoutesService` is the main one, and `MenuService` gives the others. */
 export class Menu {
@@ -32,26 +30,20 @@ export class Menu {
   private readonly pending = this.states.create<Promise<void> | null>(null);
   /** @internal */
   readonly registry = new ItemRegistry<string, MenuRoute>();
-  private readonly visibility = new ItemVisibility(this.registry.items);
-  private readonly visibleTree = new VisibleTree(
-    (item) => !item.invisible && this.visibility.isVisible(item),
-  );
-  /** Changes only with names, parents and paths, so that other patches skip what rests on it. */
-  private readonly outline = computed(() => [...this.registry.byId().values()], {
-    equal: sameOutline,
-  });
+  private readonly outline = outlineOf(this.registry.items);
+  private readonly visibility = new ItemVisibility(this.outline);
   private readonly index = computed(() => indexChildren(this.flatItems()));
   private readonly url = computed(() => this.router.lastSuccessfulNavigation() && this.router.url);
 
   /** Every item, by `order`. */
   readonly flatItems: Signal<MenuRoute[]> = this.registry.items;
   /** Every item that is connected to the top, as a tree. */
-  readonly treeItems: Signal<TreeNode<MenuRoute>[]> = computed(() =>
-    (this.index().get(undefined) ?? []).map((top) => buildNode(top, this.index())),
-  );
+  readonly treeItems: Signal<TreeNode<MenuRoute>[]> = computed(() => buildTree(this.index()));
   /** The tree that the current user sees. */
-  readonly visibleItems: Signal<TreeNode<MenuRoute>[]> = computed(() =>
-    this.visibleTree.build(this.index()),
+  readonly visibleItems: Signal<TreeNode<MenuRoute>[]> = visibleTreeOf(
+    this.registry,
+    this.outline,
+    (item) => !item.invisible && this.visibility.isVisible(item),
   );
   /** The visible tree in groups, or undefined while no visible top-level item has a group. */
   readonly groupedVisibleItems: Signal<RouteGroup<MenuRoute>[] | undefined> = computed(() =>
@@ -63,7 +55,7 @@ export class Menu {
       const url = this.url();
       return url ? this.trailOf(url) : [];
     },
-    { equal: sameItems },
+    { equal: (a, b) => a.length === b.length && a.every((item, at) => item === b[at]) },
   );
   /** The item for exactly the open page. */
   readonly activeItem: Signal<MenuRoute | undefined> = computed(() => {

@@ -196,16 +196,18 @@ describe('RoutesService', () => {
         parentName: name,
         path: fc.constantFrom('/a', '/a/b', '/a/:id', undefined),
         invisible: fc.boolean(),
+        order: fc.nat(2),
         iconClass: fc.constantFrom('x', 'y'),
       },
       { requiredKeys: ['name'] },
     );
-    const step = fc.tuple(fc.constantFrom('add', 'add', 'patch', 'patch', 'remove'), item);
+    const step = fc.tuple(fc.constantFrom('add', 'add', 'patch', 'icon', 'icon', 'remove'), item);
     const property = fc.property(fc.array(step, { size: 'medium' }), (steps) => {
       const menu = menus.get(`menu ${round++}`);
       for (const [change, given] of steps) {
         if (change === 'add') menu.add([given]);
         else if (change === 'patch') menu.patch(given.name, given);
+        else if (change === 'icon') menu.patch(given.name, { iconClass: `icon-${round}` });
         else menu.remove([given.name]);
         const fresh = menus.get(`menu ${round++}`);
         fresh.add(menu.flat);
@@ -216,15 +218,30 @@ describe('RoutesService', () => {
     fc.assert(property, { seed: 5, numRuns: 40 });
   });
 
-  it('keeps the nodes of branches that a patch leaves alone', () => {
+  it('renews only the nodes above and below a patched item', () => {
     const routes = setUp();
-    routes.add([link('a', { order: 1 }), link('b', { order: 2 }), link('c', { parentName: 'b' })]);
-    const [a] = routes.visible;
+    const branch = { name: 'b', children: [{ name: 'c', children: [link('e')] }, link('d')] };
+    routes.add([link('a'), branch]);
+    const nodes = () => [...'abcde'].map((name) => routes.search({ name }, routes.visible)!);
+    const before = nodes();
     routes.patch('c', { iconClass: 'new' });
-    const [aAfter, b] = routes.visible;
-    expect(aAfter).toBe(a);
-    expect(b.children[0].iconClass).toBe('new');
-    expect(b.children[0].parent).toBe(b);
+    const kept = nodes().filter((node) => before.includes(node));
+    expect(kept.map((node) => node.name)).toEqual(['a', 'd']);
+    const [, b, c, d, e] = nodes();
+    expect([before[2].iconClass, c.iconClass]).toEqual([undefined, 'new']);
+    expect([c.parent === b, d.parent === b, e.parent === c]).toEqual([true, true, true]);
+
+    nodes().forEach((node) => Object.freeze(node));
+    routes.patch('c', { iconClass: 'newer' });
+    expect(nodes()[3].parent).toBe(nodes()[1]);
+  });
+
+  it('asks `visible` again after a patch of any property', () => {
+    const routes = setUp();
+    routes.add([link('a', { visible: (item) => item.iconClass !== 'off' })]);
+    expect(outline(routes.visible)).toBe('a');
+    routes.patch('a', { iconClass: 'off' });
+    expect(outline(routes.visible)).toBe('');
   });
 
   it('follows the open page when its item arrives or changes', async () => {

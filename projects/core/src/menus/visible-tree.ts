@@ -1,41 +1,62 @@
+import { Signal, computed, untracked } from '@angular/core';
+import { ItemRegistry } from '../registry/item-registry';
 import { MenuRoute } from './menu-route';
-import { ChildIndex, MenuNode, buildNode, sameItems } from './menu-tree';
+import { MenuNode, buildTree, createNode, indexChildren, lineage } from './menu-tree';
 
-interface Branch {
-  /** The items that it was built from, depth first. */
-  items: MenuRoute[];
-  node: MenuNode;
+/** What decides where an item stands, and whether it shows. */
+const OUTLINE = ['name', 'parentName', 'path', 'invisible', 'requiredPolicy'] as const;
+
+/** The items, as of the last change that may have moved, hidden or shown one. */
+export function outlineOf(items: Signal<MenuRoute[]>): Signal<readonly MenuRoute[]> {
+  // A `visible` callback may look at any property of its item.
+  const agree = (a: MenuRoute, b: MenuRoute) =>
+    !a.visible && !b.visible && OUTLINE.every((key) => a[key] === b[key]);
+  return computed(items, {
+    equal: (a, b) => a.length === b.length && a.every((it, at) => it === b[at] || agree(it, b[at])),
+  });
 }
 
-/** Builds the tree that a user sees. A top-level branch without a change keeps its nodes. */
-export class VisibleTree {
-  private branches = new Map<string, Branch>();
-
-  constructor(private readonly shows: (item: MenuRoute) => boolean) {}
-
-  build(index: ChildIndex): MenuNode[] {
-    const earlier = this.branches;
-    this.branches = new Map();
-    for (const top of index.get(undefined) ?? []) {
-      const items: MenuRoute[] = [];
-      if (!this.collect(top, index, items)) continue;
-      let branch = earlier.get(top.name);
-      if (!branch || !sameItems(branch.items, items)) {
-        branch = { items, node: buildNode(top, index, new Set(items)) };
-      }
-      this.branches.set(top.name, branch);
+/**
+ * The tree that a user sees. It is built anew only with the outline, or with what `shows` reads.
+ * Any other change renews just the nodes above and below its item, so that the rest need no render.
+ */
+export function visibleTreeOf(
+  registry: ItemRegistry<string, MenuRoute>,
+  outline: Signal<unknown>,
+  shows: (item: MenuRoute) => boolean,
+): Signal<MenuNode[]> {
+  const built = computed(() => {
+    outline();
+    const items = untracked(registry.items);
+    return { items, nodes: buildTree(indexChildren(items), shows) };
+  });
+  return computed(() => {
+    const [tree, items] = [built(), registry.items()];
+    if (items !== tree.items) {
+      const changed = items.filter((item, at) => item !== tree.items[at]);
+      tree.nodes = renew(tree.nodes, changed, registry.byId());
+      tree.items = items;
     }
-    return Array.from(this.branches.values(), ({ node }) => node);
-  }
+    return tree.nodes;
+  });
+}
 
-  /** Lists an item and its descendants, as far as they show and lead somewhere. */
-  private collect(item: MenuRoute, index: ChildIndex, items: MenuRoute[]): boolean {
-    if (!this.shows(item)) return false;
-    const length = items.push(item);
-    index.get(item.name)?.forEach((child) => this.collect(child, index, items));
-    // A path with parameters is a pattern for breadcrumbs and guards, and no place to go.
-    const kept = items.length > length || (item.path != null && !item.path.includes('/:'));
-    if (!kept) items.pop();
-    return kept;
-  }
+function renew(
+  top: MenuNode[],
+  changed: readonly MenuRoute[],
+  byName: ReadonlyMap<string, MenuRoute>,
+): MenuNode[] {
+  const changedItems = new Set(changed);
+  const withAncestors = new Set(changed.flatMap((item) => lineage(item, byName)));
+  const visit = (nodes: MenuNode[], belowChange: boolean, parent?: MenuNode): MenuNode[] =>
+    nodes.map((old) => {
+      const item = byName.get(old.name) ?? old;
+      // A node that an app's store has frozen refuses its new parent, and is renewed too.
+      const isUnchanged = !belowChange && !withAncestors.has(item);
+      if (isUnchanged && Reflect.set(old, 'parent', parent)) return old;
+      const childrenOf = (node: MenuNode) =>
+        visit(old.children, belowChange || changedItems.has(item), node);
+      return createNode(item, childrenOf, parent);
+    });
+  return visit(top, false);
 }
