@@ -75,13 +75,13 @@ export class ConfigurationLoader {
   private async fetch(): Promise<ApplicationConfigurationDto> {
     const early = this.incoming && this.source.isRemote ? this.loadLikelyTexts() : undefined;
     const configuration = await (this.incoming ?? this.state());
-    const { localization, setting } = configuration;
+    const { localization } = configuration;
     const offered = (localization.languages ?? []).map((language) => language.cultureName);
     const culture =
       matchCulture(this.session.getLanguage(), offered) ?? localization.currentCulture.cultureName;
     const [{ resources = {}, currentCulture }] = await Promise.all([
       early?.culture === culture ? early.texts : this.source.loadTexts(culture),
-      this.texts.preload(culture, setting.values[DEFAULT_LANGUAGE_SETTING] ?? 'en'),
+      this.texts.preload(culture, defaultLanguageOf(configuration)),
     ]);
     return {
       ...configuration,
@@ -101,7 +101,11 @@ export class ConfigurationLoader {
     const texts = this.source.loadTexts(culture);
     // A failure counts only if the guess turns out right.
     texts.catch(() => undefined);
-    void this.texts.preload(culture, 'en');
+    void this.texts.preload(culture, defaultLanguageOf(this.state()));
     return { culture, texts };
   }
+}
+
+function defaultLanguageOf({ setting }: ApplicationConfigurationDto): string {
+  return setting.values[DEFAULT_LANGUAGE_SETTING] ?? 'en';
 }
