@@ -43,6 +43,7 @@ export class Menu {
   readonly visibleItems: Signal<TreeNode<MenuRoute>[]> = visibleTreeOf(
     this.registry,
     this.outline,
+    this.index,
     (item) => !item.invisible && this.visibility.isVisible(item),
   );
   /** The visible tree in groups, or undefined while no visible top-level item has a group. */

@@ -1,7 +1,7 @@
 import { Signal, computed, untracked } from '@angular/core';
 import { ItemRegistry } from '../registry/item-registry';
 import { MenuRoute } from './menu-route';
-import { MenuNode, buildTree, createNode, indexChildren, lineage } from './menu-tree';
+import { ChildIndex, MenuNode, buildTree, createNode, lineage } from './menu-tree';
 
 /** What decides where an item stands, and whether it shows. */
 const OUTLINE = ['name', 'parentName', 'path', 'invisible', 'requiredPolicy'] as const;
@@ -23,12 +23,12 @@ export function outlineOf(items: Signal<MenuRoute[]>): Signal<readonly MenuRoute
 export function visibleTreeOf(
   registry: ItemRegistry<string, MenuRoute>,
   outline: Signal<unknown>,
+  index: Signal<ChildIndex>,
   shows: (item: MenuRoute) => boolean,
 ): Signal<MenuNode[]> {
   const built = computed(() => {
     outline();
-    const items = untracked(registry.items);
-    return { items, nodes: buildTree(indexChildren(items), shows) };
+    return { items: untracked(registry.items), nodes: buildTree(untracked(index), shows) };
   });
   return computed(() => {
     const [tree, items] = [built(), registry.items()];
