@@ -24,11 +24,7 @@ export class PermissionManager {
 
   /** The permissions that a role, or a user directly, holds. */
   async getGranted(holder: UserOrRole): Promise<string[]> {
-    const entity = await this.holders.get(holder);
-    const possible = this.checker.getPossible();
-    if (isAdminRole(entity)) return possible;
-    const granted = await this.access.grantsOf([entity.id]);
-    return possible.filter((name) => granted.includes(name));
+    return this.grantedTo(await this.holders.get(holder), this.checker.getPossible());
   }
 
   /** Grants, with true, and revokes. A signed-in caller must hold each permission that changes. */
@@ -41,7 +37,7 @@ export class PermissionManager {
         throw new ValidationError([{ message, members: ['permissions'] }]);
       }
       const entity = await this.holders.get(holder);
-      const granted = await this.getGranted(holder);
+      const granted = await this.grantedTo(entity, possible);
       const changed = Object.keys(permissions).filter(
         (name) => permissions[name] !== granted.includes(name),
       );
@@ -52,6 +48,12 @@ export class PermissionManager {
         em.persist(Object.assign(new PermissionGrant(), { holderId: entity.id, name }));
       }
     });
+  }
+
+  private async grantedTo(entity: { id: string }, possible: string[]): Promise<string[]> {
+    if (isAdminRole(entity)) return possible;
+    const granted = await this.access.grantsOf([entity.id]);
+    return possible.filter((name) => granted.includes(name));
   }
 }
 
