@@ -47,7 +47,7 @@ export class AppModule {
           publicDirectory: '/public',
         }),
         LocalizationModule.forRoot({
-          languages: ['en', 'de', 'tr', 'zh-Hans', 'ar'],
+          languages: ['en', 'en-GB', 'de', 'es', 'fr', 'it', 'pt-BR', 'tr', 'zh-Hans', 'ar'],
           defaultResourceName: 'Orders',
         }),
         MultiTenancyModule.forRoot({ tenants: [sampleTenant] }),

@@ -6,6 +6,10 @@ export const localizations: CultureTexts[] = [
   { culture: 'en', resources: english },
   { culture: 'ar', resources: () => import('./ar.json') },
   { culture: 'de', resources: () => import('./de.json') },
+  { culture: 'es', resources: () => import('./es.json') },
+  { culture: 'fr', resources: () => import('./fr.json') },
+  { culture: 'it', resources: () => import('./it.json') },
+  { culture: 'pt', resources: () => import('./pt-BR.json') },
   { culture: 'tr', resources: () => import('./tr.json') },
   { culture: 'zh-Hans', resources: () => import('./zh-Hans.json') },
 ];

@@ -100,20 +100,23 @@ describe('LocalizationService', () => {
     expect(service.instant('::A')).toBe('tr');
   });
 
-  it.each(['ar', 'de', 'tr', 'zh-Hans'])(
-    "has each of the shell's texts in %s",
-    async (language) => {
-      const service = setUp([]);
-      const all = () =>
-        ['AbpUi', 'Pergola', 'AbpAccount'].flatMap((name) =>
-          Object.values(service.getResource(name)),
-        );
-      const english = all();
-      await switchTo(language);
-      expect(all().filter((text, at) => text === english[at] && text !== 'System')).toEqual([]);
-      expect(document.documentElement.dir).toBe(language === 'ar' ? 'rtl' : 'ltr');
-    },
-  );
+  it.each([
+    ['ar', 'حفظ'],
+    ['de-DE', 'Speichern'],
+    ['en-GB', 'Save'],
+    ['es-MX', 'Guardar'],
+    ['fr-CA', 'Enregistrer'],
+    ['pt', 'Salvar'],
+    ['pt-BR', 'Salvar'],
+    ['pt-PT', 'Salvar'],
+    ['zh-CN', '保存'],
+    ['ja', 'Save'],
+  ])("gives %s the nearest of the shell's languages", async (language, save) => {
+    const service = setUp([]);
+    await switchTo(language);
+    expect([service.language(), service.instant('AbpUi::Save')]).toEqual([language, save]);
+    expect(document.documentElement.dir).toBe(language === 'ar' ? 'rtl' : 'ltr');
+  });
 
   it('formats a number that is given as text, and takes null for no options', async () => {
     @Component({

@@ -5,6 +5,10 @@ import english from './en.json';
 export const TENANT_TEXTS: readonly CultureTexts[] = ɵlibraryTexts(english, {
   ar: () => import('./ar.json'),
   de: () => import('./de.json'),
+  es: () => import('./es.json'),
+  fr: () => import('./fr.json'),
+  it: () => import('./it.json'),
+  pt: () => import('./pt-BR.json'),
   tr: () => import('./tr.json'),
   'zh-Hans': () => import('./zh-Hans.json'),
 });
