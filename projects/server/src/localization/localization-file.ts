@@ -5,21 +5,49 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
+import { readFileSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
 import type { VirtualFile } from '../virtual-files/virtual-files';
 import { normalizeCulture } from './cultures';
 
 const MAX_BYTES = 5 * 1024 * 1024;
 const MAX_DEPTH = 16;
 
-/** Reads `{ "culture": "en", "texts": { … } }`. Comments and trailing commas are allowed. */
-export async function readLocalizationFile(
-  file: VirtualFile,
-): Promise<{ culture: string; texts: Map<string, string> }> {
+/** The folder of this package's modules. */
+const LIBRARY_FOLDER = join(__dirname, '..', sep);
+
+/** The texts of one resource in one culture. */
+export interface LocalizationFile {
+  culture: string;
+  /** The texts by key. */
+  texts(): Map<string, string>;
+}
+
+/** Reads an app's file at once, so that a fault in it stops the start-up. Ours wait until needed. */
+export async function openLocalizationFile(file: VirtualFile): Promise<LocalizationFile> {
+  if (file.diskPath?.startsWith(LIBRARY_FOLDER)) return libraryFile(file.diskPath);
   if (file.size > MAX_BYTES) throw new Error(`${file.path} is larger than ${MAX_BYTES} bytes.`);
-  const source = await file.readText();
+  const { culture, texts } = parse(file.path, await file.readText());
+  return { culture, texts: () => texts };
+}
+
+/** One of this package's files, each of which is small and named after its culture. */
+function libraryFile(path: string): LocalizationFile {
+  const name = basename(path, '.json');
+  let texts: Map<string, string> | undefined;
+  return {
+    // The Brazilian texts serve every Portuguese culture.
+    culture: name === 'pt-BR' ? 'pt' : name,
+    // Look-ups are synchronous, and `Localizer.change` may name any culture.
+    texts: () => (texts ??= parse(path, readFileSync(path, 'utf8')).texts),
+  };
+}
+
+/** Reads `{ "culture": "en", "texts": { … } }`. Comments and trailing commas are allowed. */
+function parse(path: string, source: string): { culture: string; texts: Map<string, string> } {
   const fail = (offset: number, problem: string): never => {
     const line = source.slice(0, offset).split(/\r\n?|\n/).length;
-    throw new Error(`${file.path}, line ${line}: ${problem}.`);
+    throw new Error(`${path}, line ${line}: ${problem}.`);
   };
 
   const tooDeep = findExcessNesting(source);

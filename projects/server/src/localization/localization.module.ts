@@ -8,7 +8,7 @@ import { Settings } from '../settings/settings';
 import { SettingsModule } from '../settings/settings.module';
 import { VirtualFiles } from '../virtual-files/virtual-files';
 import { VirtualFilesModule } from '../virtual-files/virtual-files.module';
-import { ambientCulture, cultureChain, normalizeCulture, parseAcceptLanguage } from './cultures';
+import { ambientCulture, firstOffered, parseAcceptLanguage } from './cultures';
 import {
   libraryResource,
   type LocalizationOptions,
@@ -75,18 +75,4 @@ function requestedCultures(request: FastifyRequest): (string | undefined)[] {
     /(?:^|\|)c=([^|]+)/.exec(cookie)?.[1],
     ...parseAcceptLanguage(request.headers['accept-language'] ?? ''),
   ];
-}
-
-function firstOffered(
-  names: (string | null | undefined)[],
-  offered: readonly string[],
-): string | undefined {
-  for (const name of names) {
-    if (!name) continue;
-    if (offered.includes(name)) return name;
-    const culture = normalizeCulture(name);
-    const match = culture && cultureChain(culture).find((each) => offered.includes(each));
-    if (match) return match;
-  }
-  return undefined;
 }

@@ -133,4 +133,25 @@ describe('Localizer', () => {
     writeFileSync(join(live, 'en.json'), file('en', { Key: 'new' }));
     expect(await ask('/?culture=%00!')).toBe('fr new');
   });
+
+  it('answers in another region of a language, but not in another script', async () => {
+    const languages = ['en', 'en-GB', 'de-DE', 'fr-CA', 'fr-FR', 'pt-BR', 'zh-Hans'];
+    const app = await startApp({
+      imports: [LocalizationModule.forRoot({ languages })],
+      controllers: [TextController],
+    });
+    const expected = {
+      de: 'de-DE',
+      'pt-PT, en;q=0.5': 'pt-BR',
+      'fr-CH, fr-FR;q=0.5': 'fr-FR',
+      'en-AU': 'en',
+      'en-gb': 'en-GB',
+      'zh-SG': 'zh-Hans',
+      'zh-TW, de;q=0.5': 'de-DE',
+    };
+    for (const [header, culture] of Object.entries(expected)) {
+      const { body } = await app.inject({ url: '/', headers: { 'accept-language': header } });
+      expect([header, body]).toEqual([header, `${culture} null`]);
+    }
+  });
 });

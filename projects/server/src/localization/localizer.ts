@@ -110,8 +110,8 @@ export class Localizer {
 
   /** A resource's texts for the current culture, its parents and the default, nearest first. */
   private layers(resource: LoadedResource): Map<string, string>[] {
-    return [...cultureChain(this.culture), resource.defaultCulture].flatMap(
-      (culture) => resource.cultures.get(culture) ?? [],
+    return [...cultureChain(this.culture), resource.defaultCulture].flatMap((culture) =>
+      resource.files.filter((file) => file.culture === culture).map((file) => file.texts()),
     );
   }
 }

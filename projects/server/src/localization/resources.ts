@@ -1,6 +1,6 @@
 import { Slot } from '../internal/slot';
 import type { VirtualFiles } from '../virtual-files/virtual-files';
-import { readLocalizationFile } from './localization-file';
+import { type LocalizationFile, openLocalizationFile } from './localization-file';
 
 /** A named set of texts. Naming a resource again adds to it, and the later texts win. */
 export interface LocalizationResource {
@@ -17,8 +17,8 @@ export interface LocalizationResource {
 export interface LoadedResource {
   defaultCulture: string;
   baseResources: string[];
-  /** Texts by culture, then by key. */
-  cultures: Map<string, Map<string, string>>;
+  /** Of two files with the same culture and key, the first wins. */
+  files: LocalizationFile[];
 }
 
 export const localizationResources = new Slot<LocalizationResource>(
@@ -34,7 +34,7 @@ export async function loadResources(
     const resource: LoadedResource = resources.get(name) ?? {
       defaultCulture: 'en',
       baseResources: [],
-      cultures: new Map(),
+      files: [],
     };
     resources.set(name, resource);
     resource.defaultCulture = defaultCulture ?? resource.defaultCulture;
@@ -43,14 +43,8 @@ export async function loadResources(
     // Hidden files are editors' and archivers' leftovers, such as `._en.json`.
     const entries = (await files.list(path)).filter((entry) => /^[^.].*\.json$/i.test(entry.name));
     if (entries.length === 0) throw new Error(`The resource "${name}" has no JSON in ${path}.`);
-    for (const entry of entries) {
-      const file = await files.find(entry.path);
-      if (!file) continue;
-      const { culture, texts } = await readLocalizationFile(file);
-      resource.cultures.set(
-        culture,
-        new Map([...(resource.cultures.get(culture) ?? []), ...texts]),
-      );
+    for (const file of await Promise.all(entries.map((entry) => files.find(entry.path)))) {
+      if (file) resource.files.unshift(await openLocalizationFile(file));
     }
   }
   for (const name of resources.keys()) lineage(resources, name);

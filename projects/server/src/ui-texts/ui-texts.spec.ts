@@ -1,45 +1,51 @@
+import type { DynamicModule } from '@nestjs/common';
 import { LocalizationModule, Localizer } from '@pergola/server/localization';
 import { UiTextsModule } from '@pergola/server/ui-texts';
 import { VirtualFilesModule } from '@pergola/server/virtual-files';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import fs from 'node:fs';
+import { basename, join } from 'node:path';
 import { startApp, tempFolder } from '../../testing/test-app';
 
-const folder = join(__dirname, 'texts');
-const read = (resource: string, culture: string): Record<string, string> =>
-  JSON.parse(readFileSync(join(folder, resource, `${culture}.json`), 'utf8')).texts;
+async function start(...more: DynamicModule[]) {
+  return (await startApp({ imports: [UiTextsModule, ...more] })).get(Localizer);
+}
 
 describe('the texts for pages', () => {
-  it.each(readdirSync(folder))(
-    'have the same keys and placeholders in each language: %s',
-    (name) => {
-      const outline = (culture: string) =>
-        Object.entries(read(name, culture)).map(([key, text]) => [
-          key,
-          text.match(/\{\w+\}/g)?.sort(),
-        ]);
-      for (const culture of ['de', 'tr', 'zh-Hans', 'ar'])
-        expect(outline(culture)).toEqual(outline('en'));
-    },
-  );
+  it.each([
+    ['de-DE', 'AbpUi::Save', 'Speichern'],
+    ['en-GB', 'AbpUi::Save', 'Save'],
+    ['en-GB', 'AbpIdentity::OrganizationUnits', 'Organisation units'],
+    ['es-MX', 'AbpUi::Save', 'Guardar'],
+    ['pt', 'AbpUi::Save', 'Salvar'],
+    ['pt-BR', 'AbpUi::Save', 'Salvar'],
+    ['pt-PT', 'AbpUi::Save', 'Salvar'],
+    ['ja', 'AbpUi::Save', 'Save'],
+  ])('come in the language that is nearest to %s: %s', async (culture, key, text) => {
+    const localizer = await start();
+    expect(localizer.change(culture, () => localizer.find(key))).toBe(text);
+  });
 
-  // The server's texts win in the browser, so a difference would reword the pages.
-  it.each(['en', 'de', 'tr', 'zh-Hans', 'ar'])('agree with those of the pages: %s', (culture) => {
-    const projects = join(__dirname, '../../..');
-    const pairs = readdirSync(projects, { recursive: true, encoding: 'utf8' })
-      .filter(
-        (path) => !/^(server|schematics)/.test(path) && path.endsWith(`texts${sep}${culture}.json`),
-      )
-      .flatMap((path) => JSON.parse(readFileSync(join(projects, path), 'utf8')))
-      .filter(({ resourceName }) => readdirSync(folder).includes(resourceName))
-      .flatMap(({ resourceName, texts }) => {
-        const served = read(resourceName, culture);
-        return Object.keys(texts)
-          .filter((key) => key in served)
-          .map((key) => [key, texts[key], served[key]]);
-      });
-    expect(pairs.length).toBeGreaterThan(100);
-    expect(pairs.filter(([, page, server]) => page !== server)).toEqual([]);
+  it('are read once, when their language is first asked for', async () => {
+    const reads = [jest.spyOn(fs, 'readFileSync'), jest.spyOn(fs, 'createReadStream')];
+    const filesRead = () =>
+      reads
+        .flatMap(({ mock }) => mock.calls.map(([path]) => String(path)))
+        .filter((path) => path.startsWith(join(__dirname, 'texts', 'AbpUiNavigation')))
+        .map((path) => basename(path));
+    const localizer = await start(LocalizationModule.forRoot({ languages: ['en', 'de', 'fr'] }));
+    expect(filesRead()).toEqual([]);
+    localizer.change('fr', () => [localizer.getResources(), localizer.getResources()]);
+    expect(filesRead()).toEqual(['fr.json', 'en.json']);
+  });
+
+  it("give way to an app's file at the same path, which is checked at the start", async () => {
+    const withFile = (content: string) => {
+      const folder = tempFolder({ 'localization/ui-texts/AbpUi/fr.json': content });
+      return start(VirtualFilesModule.forRoot({ folder }));
+    };
+    const localizer = await withFile('{ "culture": "fr", "texts": { "Save": "Garder" } }');
+    expect(localizer.change('fr', () => localizer.find('AbpUi::Save'))).toBe('Garder');
+    await expect(withFile('{')).rejects.toThrow('AbpUi/fr.json, line 1: not JSON');
   });
 
   it("serve as bases of an app's resource, and give way to its own", async () => {

@@ -18,6 +18,8 @@ export interface SourceFile {
   size: number;
   /** Changes whenever the content may have. */
   version: string;
+  /** Its real path, if it is on a disk. */
+  diskPath?: string;
   open(range?: ByteRange): Readable;
 }
 
@@ -64,7 +66,8 @@ export function folderSource(folder: string): FileSource {
       if (!found?.stats.isFile()) return null;
       const { size, mtimeMs, ctimeMs } = found.stats;
       const version = [found.real, size, mtimeMs, ctimeMs].join();
-      return { size, version, open: (range) => createReadStream(found.real, range) };
+      const diskPath = found.real;
+      return { size, version, diskPath, open: (range) => createReadStream(diskPath, range) };
     },
     async list(path) {
       const found = await locate(path);

@@ -33,6 +33,11 @@ export interface VirtualFile {
   readonly path: string;
   /** The length in bytes. */
   readonly size: number;
+  /**
+   * Its real path, if it is on a disk.
+   * @internal
+   */
+  readonly diskPath?: string;
   /** Opens the content as a stream. */
   open(): Readable;
   /**
@@ -116,6 +121,7 @@ export class VirtualFiles {
     return {
       path,
       size: file.size,
+      diskPath: file.diskPath,
       open: () => file.open(),
       openRange: file.open,
       readBytes: () => buffer(file.open()),
