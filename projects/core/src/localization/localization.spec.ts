@@ -110,6 +110,8 @@ describe('LocalizationService', () => {
     ['pt-BR', 'Salvar'],
     ['pt-PT', 'Salvar'],
     ['zh-CN', '保存'],
+    ['zh-TW', '儲存'],
+    ['zh-HK', '儲存'],
     ['ja', 'Save'],
   ])("gives %s the nearest of the shell's languages", async (language, save) => {
     const service = setUp([]);

@@ -19,6 +19,8 @@ describe('the texts for pages', () => {
     ['pt', 'AbpUi::Save', 'Salvar'],
     ['pt-BR', 'AbpUi::Save', 'Salvar'],
     ['pt-PT', 'AbpUi::Save', 'Salvar'],
+    ['zh-TW', 'AbpUi::Save', '儲存'],
+    ['zh-HK', 'AbpUi::Save', '儲存'],
     ['ja', 'AbpUi::Save', 'Save'],
   ])('come in the language that is nearest to %s: %s', async (culture, key, text) => {
     const localizer = await start();

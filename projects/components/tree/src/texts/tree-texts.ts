@@ -4,11 +4,16 @@ import english from './en.json';
 /** The texts of the tree. The translations are model-made. */
 export const TREE_TEXTS: readonly CultureTexts[] = /* @__PURE__ */ ɵlibraryTexts(english, {
   ar: () => import('./ar.json'),
+  cs: () => import('./cs.json'),
   de: () => import('./de.json'),
   es: () => import('./es.json'),
   fr: () => import('./fr.json'),
   it: () => import('./it.json'),
   pt: () => import('./pt-BR.json'),
+  ru: () => import('./ru.json'),
+  sk: () => import('./sk.json'),
+  sv: () => import('./sv.json'),
   tr: () => import('./tr.json'),
   'zh-Hans': () => import('./zh-Hans.json'),
+  'zh-Hant': () => import('./zh-Hant.json'),
 });

@@ -5,11 +5,16 @@ import english from './en.json';
 /** The shell's own texts. They use ABP's keys where it has them, so a server's languages apply. */
 export const SHELL_TEXTS: readonly CultureTexts[] = libraryTexts(english, {
   ar: () => import('./ar.json'),
+  cs: () => import('./cs.json'),
   de: () => import('./de.json'),
   es: () => import('./es.json'),
   fr: () => import('./fr.json'),
   it: () => import('./it.json'),
   pt: () => import('./pt-BR.json'),
+  ru: () => import('./ru.json'),
+  sk: () => import('./sk.json'),
+  sv: () => import('./sv.json'),
   tr: () => import('./tr.json'),
   'zh-Hans': () => import('./zh-Hans.json'),
+  'zh-Hant': () => import('./zh-Hant.json'),
 });

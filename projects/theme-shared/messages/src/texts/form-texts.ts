@@ -8,11 +8,16 @@ import english from './en.json';
 export const FORM_TEXTS: readonly CultureTexts[] = [
   { culture: 'en', fallback: true, resources: english },
   { culture: 'ar', fallback: true, resources: () => import('./ar.json') },
+  { culture: 'cs', fallback: true, resources: () => import('./cs.json') },
   { culture: 'de', fallback: true, resources: () => import('./de.json') },
   { culture: 'es', fallback: true, resources: () => import('./es.json') },
   { culture: 'fr', fallback: true, resources: () => import('./fr.json') },
   { culture: 'it', fallback: true, resources: () => import('./it.json') },
   { culture: 'pt', fallback: true, resources: () => import('./pt-BR.json') },
+  { culture: 'ru', fallback: true, resources: () => import('./ru.json') },
+  { culture: 'sk', fallback: true, resources: () => import('./sk.json') },
+  { culture: 'sv', fallback: true, resources: () => import('./sv.json') },
   { culture: 'tr', fallback: true, resources: () => import('./tr.json') },
   { culture: 'zh-Hans', fallback: true, resources: () => import('./zh-Hans.json') },
+  { culture: 'zh-Hant', fallback: true, resources: () => import('./zh-Hant.json') },
 ];
