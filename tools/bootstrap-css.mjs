@@ -1,18 +1,30 @@
 // Writes theme-shared's bootstrap.css: Bootstrap with logical properties, so that one stylesheet
-// serves both directions, and with its fixed colours replaced by Pergola's tokens.
+// serves both directions, and with its fixed colours replaced by Pergola's tokens. It also runs
+// icon-font.mjs, so that one command makes all that the themes' stylesheets import.
 import { readFileSync, writeFileSync } from 'node:fs';
 import postcss from 'postcss';
-import { dropMappedVariables, keepDarkModeOnScreen, useTokens } from './bootstrap/colors.mjs';
+import {
+  dropMappedVariables,
+  dropOverridden,
+  keepDarkModeOnScreen,
+  mixTableShades,
+  useTokens,
+} from './bootstrap/colors.mjs';
 import { useLogicalProperties } from './bootstrap/direction.mjs';
+import { compact } from './compact-css.mjs';
+import './icon-font.mjs';
 import { root } from './packages.mjs';
 
 const styles = `${root}projects/theme-shared/styles`;
 const read = (file) => postcss.parse(readFileSync(file));
 const css = read(`${root}node_modules/bootstrap/dist/css/bootstrap.css`);
+const mapping = read(`${styles}/bootstrap-tokens.css`);
 
 useLogicalProperties(css);
 useTokens(css);
-dropMappedVariables(css, read(`${styles}/bootstrap-tokens.css`));
+mixTableShades(css);
+dropMappedVariables(css, mapping);
+dropOverridden(css, mapping);
 keepDarkModeOnScreen(css);
 // Every browser that Angular supports has these without a prefix.
 css.walkDecls(
@@ -20,13 +32,11 @@ css.walkDecls(
   (decl) => decl.remove(),
 );
 css.walkDecls('position', (decl) => (decl.value === '-webkit-sticky' ? decl.remove() : undefined));
-css.walkRules(/::-webkit-file-upload-button|:-moz-placeholder/, (rule) => rule.remove());
-// Minifiers keep the spaces in a custom property's value.
-css.walkDecls(/^--/, (decl) => {
-  if (!decl.value.trim()) return;
-  decl.raws.between = ':';
-  if (!decl.value.includes('url(')) decl.value = decl.value.replaceAll(', ', ',');
-});
-css.walkComments((comment) => (comment.text.startsWith('!') ? undefined : comment.remove()));
+css.walkRules(/::-webkit-file-upload-button|:-moz-(placeholder|focus-(inner|outer))/, (rule) =>
+  rule.remove(),
+);
+css.walkDecls(/^(min-|max-)?width$/, (decl) =>
+  /^-(webkit|moz)-/.test(decl.value) ? decl.remove() : undefined,
+);
 
-writeFileSync(`${styles}/bootstrap.css`, css.toString());
+writeFileSync(`${styles}/bootstrap.css`, compact(css));

@@ -52,6 +52,18 @@ export function dropMappedVariables(css, mapping) {
   );
 }
 
+/** Removes the declarations that a rule of `mapping` with the same selectors overrides anyway. */
+export function dropOverridden(css, mapping) {
+  const rulesOf = (sheet) => sheet.nodes.filter((node) => node.type === 'rule');
+  for (const { selectors, nodes } of rulesOf(mapping)) {
+    const mapped = new Set(nodes.map((decl) => decl.prop));
+    for (const rule of rulesOf(css)) {
+      if (!rule.selectors.every((selector) => selectors.includes(selector))) continue;
+      rule.walkDecls((decl) => (mapped.has(decl.prop) ? void decl.remove() : undefined));
+    }
+  }
+}
+
 /** Leaves the rules of dark mode out of print, as paper is white. */
 export function keepDarkModeOnScreen(css) {
   for (const rule of css.nodes.filter((node) =>
@@ -103,4 +115,28 @@ function mapText(rule) {
       .replace('var(--bs-primary)', textToken('primary'))
       .replace(/RGBA\([\d, ]+(var\([^)]+\))\)/, mix(hovered, 'calc($1 * 100%)', 'transparent'));
   });
+}
+
+/** The share of the text colour in each shade of a table's variant, as in Bootstrap's Sass. */
+const TABLE_SHADES = { 'border-color': 20, 'striped-bg': 5, 'active-bg': 10, 'hover-bg': 7.5 };
+
+/** Lets the browser mix the shades of `.table-primary` and the like, in one rule for them all. */
+export function mixTableShades(css) {
+  const isVariant = new RegExp(`^\\.table-(${VARIANT}|light|dark)$`);
+  const rules = css.nodes.filter((node) => isVariant.test(node.selector));
+  const [text, ground] = ['--_table-text', '--_table-ground'];
+  const shared = rules[0].cloneBefore({ selectors: rules.map((rule) => rule.selector) });
+  shared.walkDecls(/^--/, (decl) => {
+    const share = TABLE_SHADES[decl.prop.replace('--bs-table-', '')];
+    if (share) decl.value = mix(`var(${text})`, `${share}%`, `var(${ground})`);
+    else decl.value = `var(${decl.prop.endsWith('-bg') ? ground : text})`;
+  });
+  for (const rule of rules) {
+    const valueOf = (prop) => rule.nodes.find((decl) => decl.prop === prop).value;
+    const own = [
+      { prop: text, value: valueOf('--bs-table-color') },
+      { prop: ground, value: valueOf('--bs-table-bg') },
+    ];
+    rule.removeAll().append(...own);
+  }
 }

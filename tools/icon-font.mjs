@@ -1,0 +1,68 @@
+// Writes theme-shared's styles/font-awesome: Font Awesome Free with its fonts cut into slices, of
+// which a browser fetches only those that a page's icons are in.
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import postcss from 'postcss';
+import { compact } from './compact-css.mjs';
+import { COMMON_ICONS } from './icons/common-icons.mjs';
+import { FAMILY, readFont, sliceFont } from './icons/font-file.mjs';
+import { planSlices } from './icons/slices.mjs';
+import {
+  codePointOf,
+  codePointsOf,
+  dropRepeats,
+  fontFace,
+  takeNameRules,
+} from './icons/stylesheet.mjs';
+import { root } from './packages.mjs';
+
+const ORIGINAL_FAMILY = "'Font Awesome 7 Free'";
+
+const source = `${root}node_modules/@fortawesome/fontawesome-free`;
+const output = `${root}projects/theme-shared/styles/font-awesome`;
+const read = (name) => postcss.parse(readFileSync(`${source}/css/${name}.css`));
+
+const classes = read('fontawesome');
+const credit = classes.first.remove();
+const nameRules = takeNameRules(classes);
+const named = [...new Set(nameRules.map(codePointOf))].sort((a, b) => a - b);
+const common = COMMON_ICONS.map((names) => codePointsOf(names, nameRules));
+
+function write(name, nodes) {
+  const css = postcss.root().append([credit, ...nodes].map((node) => node.clone()));
+  writeFileSync(`${output}/${name}.css`, compact(css));
+}
+
+/** Writes the font files of one style, and returns its stylesheet with a rule for each slice. */
+async function buildStyle(style, weight) {
+  const id = style.toLowerCase();
+  const original = `fa-${id}-${weight}.woff2`;
+  copyFileSync(`${source}/webfonts/${original}`, `${output}/${original}`);
+  const css = read(id);
+  css.first.remove();
+  css.walkDecls('src', (decl) => void (decl.value = `url('./${original}')`));
+
+  const font = await readFont(`${output}/${original}`);
+  const present = named.filter((point) => font.charToGlyphIndex(String.fromCodePoint(point)));
+  const [copyright] = /Copyright.*/.exec(credit.text);
+  const faces = [];
+  for (const [index, { codePoints, range }] of planSlices(present, common).entries()) {
+    const file = `${id}-${index + 1}.woff2`;
+    writeFileSync(`${output}/${file}`, await sliceFont(font, style, codePoints, copyright));
+    // The last rule whose range has a character wins.
+    faces.unshift(fontFace(FAMILY, weight, file, range));
+  }
+  return css.append(faces);
+}
+
+rmSync(output, { recursive: true, force: true });
+mkdirSync(output);
+copyFileSync(`${source}/LICENSE.txt`, `${output}/LICENSE.txt`);
+classes.append(await buildStyle('Regular', 400), await buildStyle('Solid', 900));
+// The whole font stays behind the slices, for any character that they lack, and for apps' own CSS.
+classes.walkDecls(/^--/, (decl) => {
+  decl.value = decl.value.replace(ORIGINAL_FAMILY, `'${FAMILY}', ${ORIGINAL_FAMILY}`);
+});
+dropRepeats(classes);
+
+write('classes', classes.nodes);
+write('names', nameRules);
