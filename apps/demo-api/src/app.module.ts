@@ -47,7 +47,11 @@ export class AppModule {
           publicDirectory: '/public',
         }),
         LocalizationModule.forRoot({
-          languages: ['en', 'en-GB', 'de', 'es', 'fr', 'it', 'pt-BR', 'tr', 'zh-Hans', 'ar'],
+          // The default, and then in the order of their own names.
+          languages: [
+            ...['en', 'en-GB', 'cs', 'de', 'es', 'fr', 'is', 'it', 'hu', 'pt-BR', 'ro', 'sk', 'fi'],
+            ...['sv', 'tr', 'ru', 'ar', 'hi', 'zh-Hans', 'zh-Hant'],
+          ],
           defaultResourceName: 'Orders',
         }),
         MultiTenancyModule.forRoot({ tenants: [sampleTenant] }),

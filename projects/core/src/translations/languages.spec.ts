@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 
 /** The languages that have every text. `en-GB` has only those that differ from the English. */
-const TRANSLATED = 'ar cs de es fr it pt-BR ru sk sv tr zh-Hans zh-Hant'.split(' ');
+const TRANSLATED = 'ar cs de es fi fr hi hu is it pt-BR ro ru sk sv tr zh-Hans zh-Hant'.split(' ');
 
 const root = join(__dirname, '../../../..');
 /** Every folder of texts, in the libraries, the server and the samples. */
