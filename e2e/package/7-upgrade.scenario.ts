@@ -80,9 +80,19 @@ test('an app of the first release upgrades with no edit of its source', async ({
     await app.run('npm', 'install', '-D', schematicsTarball());
     await app.npx('pergola', 'add');
     expect(sourceOf(app)).toEqual(before);
-    expect(app.read('node_modules/@pergola/theme-shared/package.json')).toContain(
-      '"./ng-bootstrap"',
-    );
+    const version = (await app.npx('pergola', '--version')).trim();
+    expect(schematicsTarball()).toContain(`-${version}.tgz`);
+    const installed = readdirSync(join(app.folder, 'node_modules/@pergola'));
+    expect(installed).toEqual(['account', 'components', 'core', 'schematics', 'theme-shared']);
+    for (const id of installed) {
+      const manifest = JSON.parse(app.read(`node_modules/@pergola/${id}/package.json`));
+      expect(manifest.version, id).toBe(version);
+    }
+    const vendored = readdirSync(join(app.folder, 'vendor/pergola'));
+    expect(vendored.map((name) => name.replace(/-\w+\.tgz$/, ''))).toEqual([
+      '.gitignore',
+      ...installed.map((id) => `pergola-${id}-${version}`),
+    ]);
     await app.run('npm', 'ci', '--dry-run');
     await app.expectOneAngular();
   });

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { intersects, subset } from 'semver';
 import ts from 'typescript';
@@ -67,11 +67,44 @@ describe("an app's dependencies", () => {
     expect(tarballsOf(app)).toHaveLength(before.length);
   });
 
-  it('stay with a registry that the user chose', async () => {
+  it('all move from an earlier version, the server too, and leave no old tarball', async () => {
     const app = await TestWorkspace.create();
-    app.edit('package.json', '"rxjs"', '"@pergola/core": "^0.1.0", "rxjs"');
     await app.pergola('add');
-    expect(dependenciesOf(app)['@pergola/core']).toBe('^0.1.0');
+    const earlier = ['core', 'theme-shared', 'theme-basic', 'components', 'account'];
+    const manifest = JSON.parse(app.read('package.json'));
+    for (const id of earlier) {
+      const path = `vendor/pergola/pergola-${id}-0.1.0-12345678.tgz`;
+      const current = manifest.dependencies[`@pergola/${id}`]?.replace('file:', '');
+      if (current) rmSync(join(app.folder, current));
+      app.write(path, 'earlier');
+      manifest.dependencies[`@pergola/${id}`] = `file:${path}`;
+    }
+    app.write('pergola-server-0.1.0.tgz', 'earlier');
+    manifest.dependencies['@pergola/server'] = 'file:pergola-server-0.1.0.tgz';
+    app.write('package.json', JSON.stringify(manifest, null, 2));
+
+    await app.pergola('add');
+    const tarballs = [...earlier, 'server'].map((id) => {
+      const path = dependenciesOf(app)[`@pergola/${id}`].replace('file:', '');
+      expect(path).toContain(`vendor/pergola/pergola-${id}-${version}-`);
+      return path;
+    });
+    expect(tarballsOf(app).sort()).toEqual(['vendor/pergola/.gitignore', ...tarballs].sort());
+    // A tarball outside that folder is the user's file.
+    expect(app.read('pergola-server-0.1.0.tgz')).toBe('earlier');
+  });
+
+  it.each([
+    ['^0.1.0', `^${version}`],
+    ['0.1.0', version],
+    ['>=0.1.0', '>=0.1.0'],
+    ['latest', 'latest'],
+    ['npm:@example/core@^1.0.0', 'npm:@example/core@^1.0.0'],
+  ])('stay with a registry that the user chose, where %s becomes %s', async (spec, expected) => {
+    const app = await TestWorkspace.create();
+    app.edit('package.json', '"rxjs"', `"@pergola/core": "${spec}", "rxjs"`);
+    await app.pergola('add');
+    expect(dependenciesOf(app)['@pergola/core']).toBe(expected);
   });
 
   it.each([
@@ -117,4 +150,14 @@ describe.each(allPackages())('$name', (item) => {
     );
     expect(refused).toEqual([]);
   });
+});
+
+it("gives every package the root's version", () => {
+  const root = join(__dirname, '../../../..');
+  const versionOf = (path: string) => JSON.parse(readFileSync(join(root, path), 'utf8')).version;
+  const manifests = readdirSync(join(root, 'projects')).map((id) => `projects/${id}/package.json`);
+  const others = [...manifests, 'package-lock.json'].filter(
+    (path) => versionOf(path) !== versionOf('package.json'),
+  );
+  expect(others).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { Tree } from '@angular-devkit/schematics';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { satisfies, valid, validRange } from 'semver';
 import { isFile } from '../files/text-file';
 import { bundle } from './bundle';
 import { PackageJson, Section } from './package-json';
@@ -14,19 +15,24 @@ import {
 } from './tarballs';
 import { findWorkspaceFolder } from '../workspace/workspace-folder';
 
-/** Lists a package as a dependency on its tarball, which is copied into the workspace. */
-export function vendorPackage(tree: Tree, manifest: Release): void {
-  const spec = new PackageJson(tree).specOf(manifest.name);
-  // Any other kind of source, such as a company's registry, is the user's choice.
-  if (spec && !spec.startsWith('file:')) return;
-  vendor(tree, manifest, join(bundle.tarballs, tarballName(manifest)));
+/**
+ * Lists a package as a dependency on its tarball, which is copied into the workspace. Any other
+ * kind of source, such as a company's registry, is the user's choice: only its version moves.
+ */
+export function vendorPackage(tree: Tree, release: Release): void {
+  const packageJson = new PackageJson(tree);
+  const spec = packageJson.specOf(release.name);
+  if (!spec || spec.startsWith('file:')) {
+    vendor(tree, release, join(bundle.tarballs, tarballName(release)));
+  } else if (validRange(spec) && !satisfies(release.version, spec)) {
+    packageJson.set(release.name, valid(spec) ? release.version : `^${release.version}`);
+  }
 }
 
-/** Moves the server package to this release, if the workspace has it from an earlier one. */
+/** Moves the server package to this release, if the workspace has it. */
 export function vendorServer(tree: Tree): void {
   const release = { name: '@pergola/server', version: ownRelease().version };
-  const spec = new PackageJson(tree).specOf(release.name);
-  if (spec?.startsWith(`file:${VENDOR_FOLDER}/`)) vendorPackage(tree, release);
+  if (new PackageJson(tree).specOf(release.name)) vendorPackage(tree, release);
 }
 
 /**
