@@ -23,7 +23,7 @@ export class EvolvingApp {
   async command(...args: string[]): Promise<{ code: number; text: string }> {
     const file = join(tempFolder({ 'app.module.js': 'module.exports = {};' }), 'app.module.js');
     load(file)['AppModule'] = this.root();
-    return pergolaServer('migration', ...args, '--module', file, '--out', this.out);
+    return pergolaServer('migration', ...args, '--module', file, '--output', this.out);
   }
 
   /** Writes a migration to these entities and adds it to the app, after which none may be due. */

@@ -3,7 +3,7 @@ import { type Command, readArguments, UsageError } from '../command';
 const options = {
   module: { type: 'string', default: 'dist/app.module.js' },
   export: { type: 'string', default: 'AppModule' },
-  out: { type: 'string', default: 'src/migrations' },
+  output: { type: 'string', default: 'src/migrations' },
   drop: { type: 'string', multiple: true },
   check: { type: 'boolean' },
 } as const;
@@ -15,11 +15,11 @@ Writes the migration that takes the app's migrations to its entities, for SQLite
 and PostgreSQL alike. Build the app first. None of its databases is opened.
 
 Options:
-  --module <file>   The built file of the root module. Default: ${options.module.default}
-  --export <name>   The root module's name in that file. Default: ${options.export.default}
-  --out <folder>    Where to write. Default: ${options.out.default}
-  --drop <name>     Drop a table, index or foreign key that no entity declares. Repeatable
-  --check           Write nothing, and fail if a migration is due. Needs no name`,
+  --module <file>     The built file of the root module. Default: ${options.module.default}
+  --export <name>     The root module's name in that file. Default: ${options.export.default}
+  --output <folder>   Where to write. Default: ${options.output.default}
+  --drop <name>       Drop a table, index or foreign key that no entity declares. Repeatable
+  --check             Write nothing, and fail if a migration is due. Needs no name`,
 
   async run(args, output) {
     const { argument: name, values } = readArguments(args, options);

@@ -14,7 +14,7 @@ interface Request {
   name?: string;
   module: string;
   export: string;
-  out: string;
+  output: string;
   drop?: string[];
 }
 
@@ -22,7 +22,7 @@ interface Request {
 export async function writeMigration(request: Request, output: Output): Promise<number> {
   const app = await readApp(request.module, request.export);
   const known = app.features.flatMap(({ migrations = [] }) => migrations.map(({ name }) => name));
-  await checkAllAreKnown(request.out, known);
+  await checkAllAreKnown(request.output, known);
   const schemas = await readSchemas(app);
   const changes = compareSchemas(schemas, request.drop ?? []);
   const steps = planMigration(changes, tableNamer(schemas.namespaces));
@@ -40,8 +40,8 @@ export async function writeMigration(request: Request, output: Output): Promise<
     return 1;
   }
   const names = nameMigration(request.name, known);
-  const file = join(request.out, `${names.migration}.ts`);
-  await mkdir(request.out, { recursive: true });
+  const file = join(request.output, `${names.migration}.ts`);
+  await mkdir(request.output, { recursive: true });
   await writeFile(file, migrationSource(names, steps), { flag: 'wx' });
   output.log(`Wrote ${file}`);
   output.log(
