@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { TestWorkspace } from '../../testing/test-workspace';
@@ -78,6 +79,18 @@ describe('pergola new', () => {
     const spec = dependenciesOf(app.json('package.json'))['@pergola/server'];
     expect(app.read(spec.replace('file:', ''))).toBe('newer');
     expect(Object.keys(app.files()).filter((path) => /pergola-server/.test(path))).toHaveLength(1);
+  });
+
+  it.each(['utf8', 'utf16le'] as const)('reads a .env in %s with a byte-order mark', async (as) => {
+    const app = await create('shop', '--server');
+    app.write('.env', Buffer.from('\uFEFFFIRST=Bücher\r\nSECOND=file\r\n', as));
+    const script = `(await import('./scripts/secrets.mjs')).loadSecrets();
+      console.log(process.env.FIRST, process.env.SECOND, process.env.PERGOLA_ADMIN_PASSWORD);`;
+    const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: app.folder,
+      env: { SECOND: 'environment' },
+    });
+    expect(String(printed)).toMatch(/^Bücher environment Dev-1-/);
   });
 
   it('only lists the files in a dry run', async () => {
