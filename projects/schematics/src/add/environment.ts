@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { insertItem } from '../files/lists';
 import { findAll, literal, parse, property, quoteOf } from '../files/syntax';
 import { createFile, isFile } from '../files/text-file';
+import { capitalized } from '../names/words';
 import { Application } from '../workspace/application';
 import { normalizePath } from '../workspace/workspace';
 
@@ -64,5 +65,5 @@ function plainEnvironment(tree: Tree, path: string): ts.ObjectLiteralExpression 
 
 function titleOf(projectName: string): string {
   const words = projectName.replace(/^@.*\//, '').split(/[-_.\s]+/);
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(' ');
+  return words.map(capitalized).join(' ');
 }

@@ -1,5 +1,6 @@
 import { SchematicsException } from '@angular-devkit/schematics';
-import { camelCase, capitalized, faultOfName, phrase } from './words';
+import { camelCase, capitalized, phrase } from '../names/words';
+import { faultOfName } from './name-rules';
 
 const MAX_FIELDS = 50;
 const MAX_CHOICES = 50;

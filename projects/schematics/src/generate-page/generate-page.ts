@@ -8,7 +8,7 @@ import { identifiersOf, namesOf } from './names';
 import { Page, referencesOf } from './page';
 import { addToServer } from './server/add-to-server';
 import { Server } from './server/server';
-import { keepFormatted, writeFiles } from './write-files';
+import { createFormatted, keepFormatted } from './write-files';
 
 /** The options of `pergola generate page`. */
 export interface GeneratePageOptions {
@@ -51,10 +51,10 @@ export function generatePage(options: GeneratePageOptions): Rule {
     };
 
     await keepFormatted(tree, async () => {
-      await writeFiles(tree, folder, browserFiles(page, targets));
+      await createFormatted(tree, folder, browserFiles(page, targets));
       addToApp(app, page);
       if (server)
-        await writeFiles(tree, server.pathTo(), addToServer(server, page, context.logger));
+        await createFormatted(tree, server.pathTo(), addToServer(server, page, context.logger));
     });
     tell(page, context.logger);
   };

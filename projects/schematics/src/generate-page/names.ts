@@ -1,7 +1,8 @@
 import { SchematicsException } from '@angular-devkit/schematics';
 import pluralize from 'pluralize';
+import { camelCase, capitalized, kebabCase, pascalCase, phrase } from '../names/words';
 import { TAKEN_NAMES } from './taken-names';
-import { camelCase, capitalized, faultOfName, kebabCase, pascalCase, phrase } from './words';
+import { faultOfName } from './name-rules';
 
 /** The last word of a name, unless that is an abbreviation or a number. */
 const LAST_WORD = /[A-Z][a-z]+$/;

@@ -1,7 +1,7 @@
 import { SchematicsException } from '@angular-devkit/schematics';
+import { pascalCase } from '../names/words';
 import { Names, namesOf } from './names';
 import { Reference } from './page';
-import { pascalCase } from './words';
 
 /** Whether a field refers to the page's own kind of record. That must be optional. */
 export function isSelfReference({ singular, plural }: Names, field: Reference): boolean {

@@ -16,7 +16,8 @@ const LIBRARY_ENTITIES = `AggregateRoot AuditLogRecord FullAuditedAggregateRoot 
   SecurityLogRecord StoredFeature StoredSetting StoredTenant`;
 
 /** Its classes that a page is likely to match. OpenAPI names schemas and operations after them. */
-const LIBRARY_API = `AuditLogsController ClaimTypeDto ClaimTypesController ClaimsController
+const LIBRARY_API = `ApplicationConfigurationDto AuditLogDto AuditLogPageDto AuditLogsController
+  ClaimTypeDto ClaimTypesController ClaimsController HealthReportDto SecurityLogPageDto
   FeaturesController IdentityRoleDto IdentityUserDto LoginDto OrganizationUnitDto
   OrganizationUnitsController PermissionsController ProfileDto RegisterDto RolesController
   SecurityLogsController TenantDto TenantsController UserSummaryDto UsersController`;

@@ -1,6 +1,6 @@
+import { capitalized, phrase } from '../names/words';
 import { Field } from './fields';
 import { Page } from './page';
-import { capitalized, phrase } from './words';
 
 /** The key of a field's label. */
 export function labelKey(field: Field): string {

@@ -7,7 +7,7 @@ import { createFile, readText } from '../files/text-file';
 import { Files } from './page';
 
 /** Creates files in a folder, formatted and without the imports that they do not use. */
-export async function writeFiles(tree: Tree, folder: string, files: Files): Promise<void> {
+export async function createFormatted(tree: Tree, folder: string, files: Files): Promise<void> {
   for (const [name, content] of Object.entries(files)) {
     const path = posix.join(folder, name);
     createFile(tree, path, content);

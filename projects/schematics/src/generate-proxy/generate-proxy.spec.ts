@@ -51,6 +51,16 @@ describe('the files of a proxy', () => {
     ]);
   });
 
+  it('replace one that version 0.2.0 wrote', async () => {
+    const written = [
+      '// Written by "pergola generate proxy". Do not edit. (v1 536ece4d3421)',
+      "export * from './notes.service';",
+      '',
+    ];
+    workspace.write('src/app/proxy/index.ts', written.join('\n'));
+    expect(await workspace.generate(shop)).toContain('UPDATE src/app/proxy/index.ts');
+  });
+
   it("never replace a user's file or an edited one", async () => {
     await workspace.generate(shop);
     workspace.write('src/app/proxy/index.ts', 'export {};');

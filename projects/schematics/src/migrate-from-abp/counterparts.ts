@@ -8,7 +8,7 @@ export interface Counterpart {
 }
 
 /** The package with what only a migrated app needs. */
-export const COMPAT = '@pergola/abp-compat';
+const COMPAT = '@pergola/abp-compat';
 
 /** The library behind ABP's sign-in. */
 export const OIDC = 'angular-oauth2-oidc';

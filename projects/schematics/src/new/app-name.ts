@@ -1,7 +1,6 @@
-const MAX_LENGTH = 40;
+import { capitalized, isWindowsDevice } from '../names/words';
 
-/** Windows has no folders of these names, and tools look for packages in the last. */
-const RESERVED = /^((con|prn|aux|nul|com\d|lpt\d)(\..*)?|node_modules)$/i;
+const MAX_LENGTH = 40;
 
 /** The forms of an app's name. They hold nothing that code, markup or a path would have to escape. */
 export interface AppName {
@@ -18,13 +17,8 @@ export function parseAppName(name: string): AppName {
   const words = name.split(/[-_.]|(?<=[a-z\d])(?=[A-Z])/);
   return {
     id: words.join('-').toLowerCase(),
-    title: words.map(capitalize).join(' '),
+    title: words.map(capitalized).join(' '),
   };
-}
-
-/** The word with a capital first letter. */
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 function faultOf(name: string): string | undefined {
@@ -32,7 +26,8 @@ function faultOf(name: string): string | undefined {
   if (/[/\\]|^\.+$/.test(name)) {
     return 'it is a path. Go to the folder that is to hold the app, and give only a name.';
   }
-  if (RESERVED.test(name)) return 'a folder of that name has a meaning of its own.';
+  if (isWindowsDevice(name) || name.toLowerCase() === 'node_modules')
+    return 'a folder of that name has a meaning of its own.';
   if (/^[a-z][a-z\d]*([-_.][a-z\d]+)*$/i.test(name)) return undefined;
   return 'begin with a letter, and use the letters a to z, digits and hyphens, as in "book-store". The name that users see can be any text: change it in environment.ts afterwards.';
 }

@@ -44,7 +44,7 @@ export async function createWorkspace(
     }
 
     await fillFolder(folder, async () => {
-      writeFiles(folder, files);
+      writeToDisk(folder, files);
       output.log(`Wrote ${files.size} files to ${folder}.`);
       if (!skipInstall) await install(folder, output, signal);
     });
@@ -54,7 +54,7 @@ export async function createWorkspace(
   output.log(nextSteps(name, !!skipInstall));
 }
 
-function writeFiles(folder: string, files: ReadonlyMap<string, string | Buffer>): void {
+function writeToDisk(folder: string, files: ReadonlyMap<string, string | Buffer>): void {
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content, { flag: 'wx' });

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { capitalized } from '../names/words';
 import { bundle } from '../packages/bundle';
 import { VENDOR_IGNORE_FILE, ownRelease, tarballName, vendorPath } from '../packages/tarballs';
-import { AppName, capitalize } from './app-name';
+import { AppName } from './app-name';
 import { WorkspaceManifest, printManifest, withServer } from './manifest';
 import { readTemplate } from './templates';
 
@@ -23,7 +24,7 @@ export function workspaceFiles(plan: WorkspacePlan): Map<string, string | Buffer
     title: name.title,
     initial: name.title[0],
     theme,
-    Theme: capitalize(theme),
+    Theme: capitalized(theme),
   };
   const app = readTemplate('app', values);
   const server = plan.hasServer ? readTemplate('server', values) : undefined;

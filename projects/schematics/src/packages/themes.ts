@@ -1,4 +1,5 @@
 import { SchematicsException, Tree } from '@angular-devkit/schematics';
+import { pascalCase } from '../names/words';
 import { Application } from '../workspace/application';
 import { Package, allPackages } from './catalog';
 import { exportsOf } from './exports';
@@ -20,7 +21,7 @@ export function allThemes(): Theme[] {
   return allPackages()
     .filter(({ id }) => id.startsWith('theme-'))
     .map((item) => {
-      const name = item.id.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+      const name = pascalCase(item.id);
       const id = item.id.slice('theme-'.length);
       return { id, package: item, provider: `provide${name}Config`, module: `${name}Module` };
     })

@@ -1,7 +1,7 @@
+import { camelCase, capitalized } from '../../names/words';
 import { each, quoteAll, when } from '../code';
 import { Field } from '../fields';
 import { Reference, apiPath, propertyOf, referencesOf, searchedFields } from '../page';
-import { camelCase, capitalized } from '../words';
 import { EntityTarget, ServerPage, entityImports, otherEntities } from './server-page';
 
 /** `books.controller.ts`: the routes, each behind its permission. */

@@ -3,7 +3,7 @@ import { Json, listOf, objectOf, textOf } from '../document/json';
 import { Declaration, Property, Type } from '../model/api';
 import { coreNameOf } from '../model/core-types';
 import { jsonNameOf, primitiveOf, splitName } from '../model/dotnet';
-import { Names, pascalCase } from '../model/names';
+import { UniqueNames, toTypeName } from '../model/names';
 import { intersection, is, keyword, union } from '../model/types';
 import { TypeName, parseTypeName } from './type-names';
 
@@ -74,9 +74,9 @@ export class AbpTypes {
     if (description['isEnum'] === true) return Object.assign(declaration, enumOf(description));
 
     const given = args.map((_, index) => textOf(listOf(description['genericArguments'])[index]));
-    const names = new Names();
+    const names = new UniqueNames();
     // With a T at its start, none hides a type that the generated code relies on.
-    const parameters = given.map((one) => names.take(pascalCase(one).replace(/^T?/, 'T')));
+    const parameters = given.map((one) => names.take(toTypeName(one).replace(/^T?/, 'T')));
     const scope = new Map(given.map((one, index) => [one, parameters[index]]));
     declaration.parameters = parameters;
     this.pending.push(() => (declaration.type = this.classOf(description, scope)));

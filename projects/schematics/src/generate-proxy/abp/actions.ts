@@ -2,7 +2,7 @@ import { ApiDocument } from '../document/document';
 import { Json, listOf, objectOf, textOf } from '../document/json';
 import { Argument, Body, Field, Operation, Property, Type, Value } from '../model/api';
 import { jsonNameOf } from '../model/dotnet';
-import { camelCase } from '../model/names';
+import { toMemberName } from '../model/names';
 import { carriesBody, parseRoute } from '../model/route';
 import { is, keyword, propertiesOf, union, withoutNull } from '../model/types';
 import { AbpTypes } from './abp-types';
@@ -69,7 +69,7 @@ export function readAction(document: ApiDocument, types: AbpTypes, action: Json)
   const unique = textOf(action['uniqueName']) || textOf(action['name']);
   return {
     names: [unique.split('Async')[0], unique.replace('Async', '')].map((name) =>
-      camelCase(name, 'call'),
+      toMemberName(name, 'call'),
     ),
     description: textOf(action['summary']),
     method,

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isWindowsDevice } from '../../names/words';
 
 const MAX_NAME = 100;
 // Four bytes for each, a number and an ending stay under the 255 that file systems allow.
@@ -24,29 +25,28 @@ export function isIdentifier(text: string): boolean {
 }
 
 /** Any text as the name of a type: `pet store` is `PetStore`. */
-export function pascalCase(text: string, fallback = ''): string {
-  const words = wordsOf(text).map((word) => recase(word[0], 'toUpperCase') + word.slice(1));
+export function toTypeName(text: string, fallback = ''): string {
+  const words = identifierRuns(text).map((word) => recase(word[0], 'toUpperCase') + word.slice(1));
   const name = words.join('').slice(0, MAX_NAME) || fallback;
   return !name || isIdentifier(name) ? name : `_${name}`;
 }
 
 /** Any text as the name of a variable or a method: `pet store` is `petStore`. */
-export function camelCase(text: string, fallback: string): string {
+export function toMemberName(text: string, fallback: string): string {
   if (/^[a-z]\w*$/.test(text)) return text.slice(0, MAX_NAME);
-  const name = pascalCase(text, fallback);
+  const name = toTypeName(text, fallback);
   return name.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (start) => recase(start, 'toLowerCase'));
 }
 
 /** Any text as the name of a file or a folder: `PetStore` is `pet-store`. */
-export function kebabCase(text: string, fallback = ''): string {
-  const words = wordsOf(text.replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2'));
+export function toFileName(text: string, fallback = ''): string {
+  const words = identifierRuns(text.replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2'));
   const name = words.join('-').toLowerCase().slice(0, MAX_FILE_NAME) || fallback;
-  // Windows keeps these for its devices, with any ending.
-  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? `${name}-api` : name;
+  return isWindowsDevice(name) ? `${name}-api` : name;
 }
 
 /** Gives out names, each only once. */
-export class Names {
+export class UniqueNames {
   private readonly taken: Set<string>;
   private readonly counts = new Map<string, number>();
 
@@ -67,7 +67,8 @@ export class Names {
   }
 }
 
-function wordsOf(text: string): string[] {
+/** The runs of characters that an identifier may have. Unlike words, they keep their inner capitals. */
+function identifierRuns(text: string): string[] {
   const characters = [...text.slice(0, 10 * MAX_NAME).normalize('NFKC')];
   const kept = characters.map((one) => (isIdentifier(`a${one}`) ? one : ' ')).join('');
   return kept.split(/[ _$]+/).filter(Boolean);

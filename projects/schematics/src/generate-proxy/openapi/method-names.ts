@@ -1,4 +1,4 @@
-import { camelCase, kebabCase } from '../model/names';
+import { toFileName, toMemberName } from '../model/names';
 
 const VERBS: Record<string, string> = { POST: 'create', PUT: 'update' };
 
@@ -23,15 +23,17 @@ export function methodNamesOf(route: Route, base: number, givesList: boolean): s
   const by = values.length ? `${name} by ${values.join(' and ')}` : name;
   // NestJS writes OrdersController_getList, NSwag Orders_GetList, and GitHub orders/get-list.
   const short = operationId.replace(/^[A-Z][A-Za-z\d]*_(?=[A-Za-z][a-z])|^[\w-]+\/(?=\w)/, '');
-  return [short || name, name, by].map((text) => camelCase(text, verb));
+  return [short || name, name, by].map((text) => toMemberName(text, verb));
 }
 
 /** How many segments at the start of a path only name the service. */
 export function baseOf(service: string, path: string, siblings: readonly string[]): number {
   const segments = segmentsOf(path);
-  const name = kebabCase(service);
+  const name = toFileName(service);
   const spellings = [name, `${name}s`, `${name}es`, name.replace(/y$/, 'ies')];
-  const own = segments.findIndex((one) => !one.includes('{') && spellings.includes(kebabCase(one)));
+  const own = segments.findIndex(
+    (one) => !one.includes('{') && spellings.includes(toFileName(one)),
+  );
   if (own >= 0) return own + 1;
   const others = siblings.map(segmentsOf);
   const end = segments.findIndex(

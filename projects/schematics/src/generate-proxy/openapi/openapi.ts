@@ -2,7 +2,7 @@ import { ApiDocument } from '../document/document';
 import { Json, entriesOf, isObject, listOf, objectOf, textOf } from '../document/json';
 import { Api, Operation, Service, Type } from '../model/api';
 import { rootNamespaceIn } from '../model/dotnet';
-import { pascalCase } from '../model/names';
+import { toTypeName } from '../model/names';
 import { carriesBody } from '../model/route';
 import { partsOf, propertiesOf, resolved } from '../model/types';
 import { Context, readBody, readResult } from './content';
@@ -53,7 +53,7 @@ function endpointsByTag(document: ApiDocument): Map<string, Endpoint[]> {
         document.report(operation, 'It has a server of its own. Call it with another apiName.');
       }
       const tag = textOf(listOf(operation['tags'])[0]) || resourceOf(path);
-      const name = pascalCase(tag, 'Api').replace(/(?<=.)(Controller|Service)$/, '');
+      const name = toTypeName(tag, 'Api').replace(/(?<=.)(Controller|Service)$/, '');
       const operationId = textOf(operation['operationId']);
       if (!groups.has(name)) groups.set(name, []);
       groups.get(name)?.push({ method: method.toUpperCase(), path, operationId, item, operation });
@@ -86,8 +86,8 @@ function readOperation(
 ): Operation {
   const { method, operation } = endpoint;
   const hintFor = (name: string) =>
-    pascalCase(name).includes(service.name.replace(/s$/, ''))
-      ? { ...service, name: pascalCase(name) }
+    toTypeName(name).includes(service.name.replace(/s$/, ''))
+      ? { ...service, name: toTypeName(name) }
       : within(service, name);
   const provisional = hintFor(methodNamesOf(endpoint, base, false)[0]);
   const answer = readResult(context, operation, method, provisional);

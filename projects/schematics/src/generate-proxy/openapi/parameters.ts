@@ -1,7 +1,7 @@
 import { Json, flagOf, listOf, objectOf, textOf, wordOf } from '../document/json';
 import { Argument, Field, Operation, Property, Type } from '../model/api';
 import { jsonNameOf } from '../model/dotnet';
-import { Names } from '../model/names';
+import { UniqueNames } from '../model/names';
 import { parseRoute } from '../model/route';
 import { keyword, propertiesOf, resolved, withoutNull } from '../model/types';
 import { Context } from './content';
@@ -54,7 +54,7 @@ export function readParameters(
   const properties: Property[] = [];
   const fields = { query: [] as Field[], headers: [] as Field[] };
   // Every object has a `constructor`, so a parameter of that name could never be left out.
-  const keys = new Names(Object.getOwnPropertyNames(Object.prototype));
+  const keys = new UniqueNames(Object.getOwnPropertyNames(Object.prototype));
   for (const parameter of all.values()) {
     const [place, given] = [wordOf(parameter['in']), textOf(parameter['name'])];
     if (place === 'path' || (place === 'header' && IGNORED_HEADERS.test(given))) continue;

@@ -10,7 +10,7 @@ import {
   wordOf,
 } from '../document/json';
 import { Declaration, Described, Exported, Property, Type } from '../model/api';
-import { pascalCase } from '../model/names';
+import { toTypeName } from '../model/names';
 import { intersection, keyword, union, withoutNull } from '../model/types';
 import { enumMembersOf, literalsOf } from './enums';
 import { coreTypeOf, schemaNameOf } from './schema-names';
@@ -214,7 +214,7 @@ export class Schemas {
 
 /** The hint for a part of what `hint` names. */
 export function within(hint: Hint, part: string): Hint {
-  return { ...hint, name: pascalCase(`${hint.name} ${part}`), required: undefined };
+  return { ...hint, name: toTypeName(`${hint.name} ${part}`), required: undefined };
 }
 
 /** What a schema, a parameter or an operation says of itself. */

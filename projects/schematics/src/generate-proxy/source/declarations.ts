@@ -1,5 +1,5 @@
 import { Declaration, Type } from '../model/api';
-import { Names, RESERVED_WORDS, pascalCase } from '../model/names';
+import { RESERVED_WORDS, UniqueNames, toTypeName } from '../model/names';
 import { fitsInterface, partsOf } from '../model/types';
 import { SourceFile } from './source-file';
 import { comment, literal } from './text';
@@ -33,7 +33,7 @@ function enumSource(declaration: Declaration, members: Members, file: SourceFile
   const toOptions = file.use('mapEnumToOptions', '@pergola/core');
   const options = `export const ${file.layout.optionsOf(declaration)} = ${toOptions}(${name});`;
   // TypeScript takes these two for numbers.
-  const names = new Names(['NaN', 'Infinity']);
+  const names = new UniqueNames(['NaN', 'Infinity']);
   const keys = members.map((member) => names.take(keyOf(member)));
 
   if (!declaration.isAnonymous && members.every(({ value }) => typeof value === 'number')) {
@@ -55,7 +55,7 @@ function keyOf({ name, value }: Members[number]): string {
   if (/^[A-Za-z]\w{0,99}$/.test(name) && !RESERVED_WORDS.includes(name)) return name;
   const text = name || String(value).replace(/^-/, 'Minus ');
   const words = text === text.toUpperCase() ? text.toLowerCase() : text;
-  return pascalCase(words, text ? 'Value' : 'Empty').replace(/^_/, 'Value');
+  return toTypeName(words, text ? 'Value' : 'Empty').replace(/^_/, 'Value');
 }
 
 function mentions(type: Type, parameter: string): boolean {

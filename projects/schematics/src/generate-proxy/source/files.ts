@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { Api, Declaration } from '../model/api';
-import { pascalCase } from '../model/names';
+import { toTypeName } from '../model/names';
 import { declarationSource } from './declarations';
 import { HELPERS, HELPERS_FILE, Helper } from './helpers';
 import { Layout } from './layout';
@@ -57,7 +57,7 @@ function barrelsOf(paths: readonly string[], layout: Layout): Map<string, string
     barrels.set(path, `${barrels.get(path) ?? ''}${line}\n`);
     if (!isNew || folder === '.') return;
     const { dir, base } = posix.parse(folder);
-    const name = layout.namesIn(dir || '.').take(pascalCase(base));
+    const name = layout.namesIn(dir || '.').take(toTypeName(base));
     // A file of such a name would be found before the folder.
     const module = ['models', 'index'].includes(base) ? `./${base}/index` : `./${base}`;
     add(dir || '.', `export * as ${name} from ${literal(module)};`);

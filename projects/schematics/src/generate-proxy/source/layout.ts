@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { Api, Declaration, Exported } from '../model/api';
-import { Names, camelCase, kebabCase, pascalCase } from '../model/names';
+import { UniqueNames, toFileName, toMemberName, toTypeName } from '../model/names';
 
 const MAX_FOLDERS = 12;
 
@@ -26,27 +26,27 @@ export interface Export {
 export class Layout {
   private readonly exports = new Map<Exported, Export>();
   private readonly options = new Map<Declaration, string>();
-  private readonly folders = new Map<string, { names: Names; files: Names }>();
+  private readonly folders = new Map<string, { names: UniqueNames; files: UniqueNames }>();
 
   constructor(
     { services, declarations }: Api,
     private readonly rootNamespace = '',
   ) {
     for (const service of services) {
-      const stem = pascalCase(service.name, 'Api');
-      this.place(service, `${stem}Service`, kebabCase(stem), 'service');
+      const stem = toTypeName(service.name, 'Api');
+      this.place(service, `${stem}Service`, toFileName(stem), 'service');
     }
     const anonymousLast = (a: Declaration, b: Declaration) => +!!a.isAnonymous - +!!b.isAnonymous;
     for (const declaration of declarations.toSorted(anonymousLast)) {
       const given = declaration.name;
-      const name = /^[A-Z]\w{0,99}$/.test(given) ? given : pascalCase(given, 'Model');
+      const name = /^[A-Z]\w{0,99}$/.test(given) ? given : toTypeName(given, 'Model');
       const wanted = GLOBALS.includes(name) ? `${name}Dto` : name;
       const hasFile = declaration.members && !declaration.isAnonymous;
-      this.place(declaration, wanted, hasFile ? kebabCase(name) : undefined, 'enum');
+      this.place(declaration, wanted, hasFile ? toFileName(name) : undefined, 'enum');
     }
     for (const declaration of declarations.filter(({ members }) => members)) {
       const { file, name } = this.of(declaration);
-      const wanted = `${camelCase(name, 'enum')}Options`;
+      const wanted = `${toMemberName(name, 'enum')}Options`;
       this.options.set(declaration, this.namesIn(posix.dirname(file)).take(wanted));
     }
   }
@@ -62,7 +62,7 @@ export class Layout {
   }
 
   /** The names that a folder exports. */
-  namesIn(folder: string): Names {
+  namesIn(folder: string): UniqueNames {
     return this.folder(folder).names;
   }
 
@@ -77,11 +77,14 @@ export class Layout {
     const root = this.rootNamespace.split('.');
     const isInRoot = root.every((segment, index) => namespace[index] === segment);
     const segments = namespace.slice(isInRoot ? root.length : 0).slice(0, MAX_FOLDERS);
-    return posix.join('.', ...segments.map((segment) => kebabCase(segment)));
+    return posix.join('.', ...segments.map((segment) => toFileName(segment)));
   }
 
-  private folder(path: string): { names: Names; files: Names } {
-    const folder = this.folders.get(path) ?? { names: new Names(GLOBALS), files: new Names() };
+  private folder(path: string): { names: UniqueNames; files: UniqueNames } {
+    const folder = this.folders.get(path) ?? {
+      names: new UniqueNames(GLOBALS),
+      files: new UniqueNames(),
+    };
     this.folders.set(path, folder);
     return folder;
   }

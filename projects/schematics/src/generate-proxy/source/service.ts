@@ -1,5 +1,5 @@
 import { Argument, Operation, Service } from '../model/api';
-import { Names, RESERVED_WORDS, camelCase } from '../model/names';
+import { RESERVED_WORDS, UniqueNames, toMemberName } from '../model/names';
 import { keyword, union } from '../model/types';
 import { HELPERS, HELPERS_FILE, Helper } from './helpers';
 import { GLOBALS } from './layout';
@@ -22,7 +22,7 @@ export function serviceSource(service: Service, file: SourceFile, helpers: Set<H
     return file.use(name, `./${HELPERS_FILE}`);
   };
 
-  const names = new Names(MEMBERS);
+  const names = new UniqueNames(MEMBERS);
   // Each method is a property, so that it can be handed over as it is: hookToQuery(books.getList).
   const methods = service.operations.map((operation) => {
     const { request, parameters } = callOf(operation, file, helper);
@@ -46,10 +46,10 @@ function callOf(
   file: SourceFile,
   helper: (name: Helper) => string,
 ): { request: string; parameters: string[] } {
-  const names = new Names(VARIABLES);
+  const names = new UniqueNames(VARIABLES);
   const variables = new Map<Argument, string>();
   for (const argument of operation.arguments) {
-    const name = camelCase(argument.name, 'value');
+    const name = toMemberName(argument.name, 'value');
     variables.set(argument, names.take(name, `${name}Value`));
   }
   const used = new Set<Argument>();

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import { relativePath } from '../../files/text-file';
 import { Property, Type } from '../model/api';
-import { Names } from '../model/names';
+import { UniqueNames } from '../model/names';
 import { partsOf } from '../model/types';
 import { GLOBALS, Layout } from './layout';
 import { comment, literal, propertyName } from './text';
 
 /** A file that is being written. It imports what its code uses, under names that do not collide. */
 export class SourceFile {
-  private readonly names: Names;
+  private readonly names: UniqueNames;
   private readonly imports = new Map<string, Map<string, { local: string; isType: boolean }>>();
 
   /** `declared` has the names that the file defines, which no import may take. */
@@ -17,7 +17,7 @@ export class SourceFile {
     readonly layout: Layout,
     declared: readonly string[],
   ) {
-    this.names = new Names([...GLOBALS, ...declared]);
+    this.names = new UniqueNames([...GLOBALS, ...declared]);
   }
 
   /** The local name of an export of a package, or of a generated file given as `./path`. */

@@ -1,16 +1,4 @@
-/** The longest name of a record or a field. PostgreSQL cuts the name of an index at 63 characters. */
-export const MAX_NAME_LENGTH = 30;
-
-/** Why a text cannot name a record or a field, if it cannot. */
-export function faultOfName(text: string): string | undefined {
-  if (!text) return 'it is empty';
-  if (text.length > MAX_NAME_LENGTH) return `it is longer than ${MAX_NAME_LENGTH} characters`;
-  const [stranger] = /[^\w -]/u.exec(text) ?? [];
-  if (stranger) {
-    return `it holds ${JSON.stringify(stranger)}. Use a to z and digits here, and any wording in the page's texts`;
-  }
-  return /^[a-z]/i.test(text) ? undefined : 'it does not start with a letter';
-}
+// The forms of a name in the letters a to z. This imports nothing, as `pergola new` uses it too.
 
 /** The words of `dueDate`, `due_date`, `Due date`, `coverURL` or `SKUs`. */
 export function wordsOf(name: string): string[] {
@@ -43,4 +31,9 @@ export function phrase(name: string): string {
 /** The text with a capital first letter. */
 export function capitalized(text: string): string {
   return text.replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+/** Whether Windows keeps a file or folder name for a device, which it does with any ending. */
+export function isWindowsDevice(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\..*)?$/i.test(name);
 }
