@@ -4,6 +4,7 @@ import { CurrentUser } from '../current-user/current-user';
 import { FeatureStore } from '../features/feature-checker';
 import { FeatureDefinitions, normalizeValue } from '../features/feature-definitions';
 import { currentScope, IdentityData } from '../identity/identity-data';
+import { storeValues } from '../identity/scoped-values';
 import { Localizer } from '../localization/localizer';
 import { refuseTenantUser } from '../tenant-management/host-only';
 import { TenantManager } from '../tenant-management/tenant-manager';
@@ -28,32 +29,28 @@ export class FeatureManager {
   ) {}
 
   /** The values that are stored, by name. */
-  getStored(tenantId: string | null): Promise<ReadonlyMap<string, string>> {
+  getStoredForTenant(tenantId: string | null): Promise<ReadonlyMap<string, string>> {
     return this.inTenant(tenantId, () => this.store.getValues());
   }
 
   /** Stores values by name, all or none. Null removes one, so that its default holds. */
-  set(tenantId: string | null, values: Readonly<Record<string, string | null>>): Promise<void> {
+  setForTenant(
+    tenantId: string | null,
+    values: Readonly<Record<string, string | null>>,
+  ): Promise<void> {
     return this.inTenant(tenantId, () => {
       const checked = Object.entries(values).map(
         ([name, value]) => [name, this.check(tenantId, name, value)] as const,
       );
       // Its lock makes two who save at once take turns.
-      return this.data.change(async (em) => {
-        const scope = currentScope();
-        const rows = await em.find(StoredFeature, { scope });
-        for (const [name, value] of checked) {
-          const row = rows.find((each) => each.name === name);
-          if (value !== null) {
-            em.persist(Object.assign(row ?? new StoredFeature(), { scope, name, value }));
-          } else if (row) em.remove(row);
-        }
-      });
+      return this.data.change((em) =>
+        storeValues(em, StoredFeature, currentScope(), new Map(checked)),
+      );
     });
   }
 
   /** Removes every stored value. */
-  reset(tenantId: string | null): Promise<void> {
+  resetForTenant(tenantId: string | null): Promise<void> {
     return this.inTenant(tenantId, () =>
       this.data.change(async (em) => {
         em.remove(await em.find(StoredFeature, { scope: currentScope() }));

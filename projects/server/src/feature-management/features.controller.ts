@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Put, Query } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../authorization/authorize';
 import { PermissionChecker } from '../authorization/permissions';
 import { ownValue, storedValue } from '../features/feature-checker';
@@ -25,7 +25,7 @@ export class FeaturesController {
   @ApiOkResponse({ type: FeatureListDto })
   async get(@Query() query: FeatureQuery): Promise<FeatureListDto> {
     const tenantId = await this.authorize(query);
-    const stored = await this.manager.getStored(tenantId);
+    const stored = await this.manager.getStoredForTenant(tenantId);
     const groups = this.definitions.groups.map((group) => ({
       name: group.name,
       displayName: this.text(group.displayName) ?? group.name,
@@ -49,6 +49,7 @@ export class FeaturesController {
   }
 
   @Put()
+  @ApiNoContentResponse()
   async update(@Query() query: FeatureQuery, @Body() input: UpdateFeaturesDto): Promise<void> {
     const tenantId = await this.authorize(query);
     // A dialog may send every feature. Those that it left at their default go on following it.
@@ -57,12 +58,13 @@ export class FeaturesController {
       const isCleared = value === '' && feature?.valueType.kind !== 'text';
       return [name, isCleared || value === (feature?.defaultValue ?? '') ? null : value];
     });
-    await this.manager.set(tenantId, Object.fromEntries(values));
+    await this.manager.setForTenant(tenantId, Object.fromEntries(values));
   }
 
   @Delete()
+  @ApiNoContentResponse()
   async reset(@Query() query: FeatureQuery): Promise<void> {
-    await this.manager.reset(await this.authorize(query));
+    await this.manager.resetForTenant(await this.authorize(query));
   }
 
   /** Resolves to the id of the tenant that the query names, or to null for the host. */

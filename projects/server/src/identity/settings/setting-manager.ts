@@ -7,6 +7,7 @@ import { parseWith } from '../../internal/zod-errors';
 import { Settings, type SettingScope } from '../../settings/settings';
 import { Holders } from '../access/holder';
 import { currentScope, IdentityData } from '../identity-data';
+import { storeValues } from '../scoped-values';
 import { GLOBAL, readValues, StoredSetting, userScope } from './setting-store';
 
 /** Values by setting name. Null removes one, so that the next scope's holds. */
@@ -109,14 +110,7 @@ export class SettingManager {
     for (const [name, value] of Object.entries(values)) {
       checked.set(name, await this.check(kind, name, value));
     }
-    await this.data.change(async (em) => {
-      for (const [name, value] of checked) {
-        const stored = await em.findOne(StoredSetting, { scope, name });
-        if (value !== null)
-          em.persist(Object.assign(stored ?? new StoredSetting(), { scope, name, value }));
-        else if (stored) em.remove(stored);
-      }
-    });
+    await this.data.change((em) => storeValues(em, StoredSetting, scope, checked));
   }
 
   private async check(
