@@ -10,7 +10,8 @@ describe('a proxy that is generated from the running sample API', () => {
     await app.listen(0, '127.0.0.1');
     const origin = await app.getUrl();
     const workspace = new ProxyWorkspace();
-    await workspace.generate(`${origin}/swagger/v1/swagger.json`);
+    const report = await workspace.generate(`${origin}/swagger/v1/swagger.json`);
+    expect(report).not.toContain('not fully typed');
 
     const results = await workspace.call(
       origin,
@@ -24,9 +25,11 @@ describe('a proxy that is generated from the running sample API', () => {
       await get(orders.delete(id));
       const status = await get(orders.get(id)).catch((error: { status: number }) => error.status);
       const admin = await get(service(proxy.UsersService).findByName('admin'));
-      return [page.items.map(({ total }) => total), file.fileName, text, status, admin.userName];`,
+      const surname: string | null = admin.surname;
+      const zone: string = await get(service(proxy.TimeZoneService).get());
+      return [page.items.map(({ total }) => total), file.fileName, text, status, admin.userName, surname, zone];`,
       (await signInAdmin(origin)).session,
     );
-    expect(results).toEqual([[10], 'a b.txt', 'Sample text', 404, 'admin']);
+    expect(results).toEqual([[10], 'a b.txt', 'Sample text', 404, 'admin', null, 'Unspecified']);
   }, 120_000);
 });

@@ -1,3 +1,4 @@
+import { serveOpenApi } from '@pergola/server/http';
 import type { Browser, Method } from '../../../projects/server/testing/browser';
 import { type Admin, PASSWORD } from '../../../projects/server/testing/identity';
 import { startSmtp } from '../../../projects/server/testing/smtp';
@@ -93,6 +94,8 @@ export async function planTour(
   const app = await startSample(
     { ...(await freshEnvironment()), SMTP_URL: (await startSmtp()).url, ...env },
     (created) => {
+      // Before the hook, so that the document's own route is not one of the tour.
+      serveOpenApi(created, { title: 'Sample', version: '1' });
       created
         .getHttpAdapter()
         .getInstance()

@@ -1,4 +1,5 @@
 import { Controller, Get, Header, Query, Res } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
@@ -7,6 +8,7 @@ import { normalizeCulture } from '../localization/cultures';
 import { Localizer } from '../localization/localizer';
 import { issueAntiForgeryToken } from './anti-forgery';
 import { ApplicationConfiguration } from './application-configuration';
+import { ApplicationConfigurationDto, ApplicationLocalizationDto } from './configuration.dto';
 import { describeCulture } from './culture-info';
 
 class ConfigurationQuery extends createZodDto(
@@ -30,6 +32,7 @@ export class ApplicationConfigurationController {
 
   @Get('application-configuration')
   @Header('cache-control', 'no-store')
+  @ApiOkResponse({ type: ApplicationConfigurationDto })
   getConfiguration(
     @Query() query: ConfigurationQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
@@ -39,6 +42,7 @@ export class ApplicationConfigurationController {
   }
 
   @Get('application-localization')
+  @ApiOkResponse({ type: ApplicationLocalizationDto })
   getLocalization(@Query() query: LocalizationQuery): object {
     return this.localizer.change(query.cultureName, () => {
       const resources = this.localizer.getResources();

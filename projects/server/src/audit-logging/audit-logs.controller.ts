@@ -1,5 +1,6 @@
 import type { FilterQuery } from '@mikro-orm/core';
 import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authorize } from '../authorization/authorize';
@@ -9,6 +10,7 @@ import type { ReadOnlyRepository } from '../data/repositories/repository';
 import { type PagedResult, pageRequestSchema } from '../paging/paging';
 import { timeRangeFields } from '../paging/time-range';
 import { AuditLogRecord } from './audit-log-record';
+import { AuditLogDto, AuditLogPageDto } from './audit-log.dto';
 
 export const AUDIT_LOGS_PERMISSION = 'AuditLogging.AuditLogs';
 
@@ -46,6 +48,7 @@ export class AuditLogsController {
   ) {}
 
   @Get()
+  @ApiOkResponse({ type: AuditLogPageDto })
   async getList(@Query() query: AuditLogQuery): Promise<PagedResult<object>> {
     const { totalCount, items } = await this.logs.getPage(query, {
       where: conditions(query),
@@ -60,6 +63,7 @@ export class AuditLogsController {
   }
 
   @Get(':id')
+  @ApiOkResponse({ type: AuditLogDto })
   async get(@Param('id') id: string): Promise<object> {
     const { details, ...columns } = await this.logs.get(id, { populate: ['details'] });
     return { ...columns, ...details };

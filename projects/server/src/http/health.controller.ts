@@ -1,12 +1,20 @@
 import { Controller, Get, Header, Logger, Res } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { createZodDto } from 'nestjs-zod';
+import { z } from 'zod';
 import { AllowAnonymous } from '../authorization/authorize';
 import { atMost } from '../internal/cancellation';
 import { HealthChecks } from '../internal/health-checks';
 
 const CHECK_TIMEOUT = 3000;
 
-type Status = 'healthy' | 'degraded' | 'unhealthy';
+const statusSchema = z.enum(['healthy', 'degraded', 'unhealthy']);
+type Status = z.infer<typeof statusSchema>;
+
+class HealthReportDto extends createZodDto(
+  z.object({ status: statusSchema, checks: z.record(z.string(), statusSchema) }),
+) {}
 
 @AllowAnonymous()
 @Controller('health')
@@ -17,9 +25,8 @@ export class HealthController {
 
   @Get()
   @Header('cache-control', 'no-store')
-  async get(
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<{ status: Status; checks: Record<string, Status> }> {
+  @ApiOkResponse({ type: HealthReportDto })
+  async get(@Res({ passthrough: true }) reply: FastifyReply): Promise<HealthReportDto> {
     const results = [...this.health.checks].map(
       async ([name, check]) => [name, await this.run(check)] as const,
     );

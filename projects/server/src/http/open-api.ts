@@ -1,6 +1,6 @@
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { cleanupOpenApiDoc } from 'nestjs-zod';
+import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { cleanUpDocument } from './open-api-unions';
 
 /** What the OpenAPI document says of itself, and where it is. */
 export interface OpenApiOptions {
@@ -16,16 +16,11 @@ export interface OpenApiOptions {
 export function serveOpenApi(app: INestApplication, options: OpenApiOptions): void {
   const { title, version, path = '/swagger/v1/swagger.json' } = options;
   const base = new DocumentBuilder().setTitle(title).setVersion(version).build();
-  SwaggerModule.setup('swagger', app, () => describeRoutes(app, base), {
+  const describe = (): OpenAPIObject =>
+    cleanUpDocument(app, SwaggerModule.createDocument(app, base));
+  SwaggerModule.setup('swagger', app, describe, {
     ui: false,
     raw: ['json'],
     jsonDocumentUrl: path,
   });
-}
-
-function describeRoutes(
-  app: INestApplication,
-  base: ReturnType<DocumentBuilder['build']>,
-): ReturnType<typeof cleanupOpenApiDoc> {
-  return cleanupOpenApiDoc(SwaggerModule.createDocument(app, base));
 }

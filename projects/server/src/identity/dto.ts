@@ -1,7 +1,5 @@
 import { z } from 'zod';
-
-export const extraProperties = z.record(z.string(), z.unknown());
-export const time = z.iso.datetime();
+import { extraProperties } from '../internal/answer-fields';
 
 /** The fields that every extensible input has. */
 export const extensibleInput = {

@@ -1,15 +1,20 @@
 import { Controller, Get, Param } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
+import { createZodDto } from 'nestjs-zod';
+import { z } from 'zod';
 import { AllowAnonymous } from '../authorization/authorize';
 import { isUuid } from '../internal/text';
 import { type Tenant, TenantStore } from './tenant-store';
 
-interface TenantLookup {
-  success: boolean;
-  tenantId: string | null;
-  name: string | null;
-  normalizedName: string | null;
-  isActive: boolean;
-}
+class FindTenantResultDto extends createZodDto(
+  z.object({
+    success: z.boolean(),
+    tenantId: z.string().nullable(),
+    name: z.string().nullable(),
+    normalizedName: z.string().nullable(),
+    isActive: z.boolean(),
+  }),
+) {}
 
 @AllowAnonymous()
 @Controller('api/abp/multi-tenancy/tenants')
@@ -17,17 +22,19 @@ export class TenantLookupController {
   constructor(private readonly store: TenantStore) {}
 
   @Get('by-name/:name')
-  async byName(@Param('name') name: string): Promise<TenantLookup> {
+  @ApiOkResponse({ type: FindTenantResultDto })
+  async byName(@Param('name') name: string): Promise<FindTenantResultDto> {
     return describe(await this.store.findByName(name));
   }
 
   @Get('by-id/:id')
-  async byId(@Param('id') id: string): Promise<TenantLookup> {
+  @ApiOkResponse({ type: FindTenantResultDto })
+  async byId(@Param('id') id: string): Promise<FindTenantResultDto> {
     return describe(isUuid(id) ? await this.store.findById(id.toLowerCase()) : null);
   }
 }
 
-function describe(tenant: Tenant | null): TenantLookup {
+function describe(tenant: Tenant | null): FindTenantResultDto {
   return {
     success: tenant !== null,
     tenantId: tenant?.id ?? null,

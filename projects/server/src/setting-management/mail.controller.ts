@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Logger, Post, Res } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Authorize } from '../authorization/authorize';
 import { currentTenantId } from '../current-user/current-tenant';
@@ -56,6 +56,7 @@ export class MailSettingsController {
   }
 
   @Post()
+  @ApiNoContentResponse()
   update(@Body() input: UpdateMailSettingsDto): Promise<void> {
     return this.settings.save(input);
   }
@@ -64,6 +65,7 @@ export class MailSettingsController {
   @Authorize(`${EMAILING}.Test`)
   // A transaction would hold SQLite's one write lock for as long as the mail server takes.
   @UnitOfWork({ isTransactional: false })
+  @ApiNoContentResponse()
   async sendTest(
     @Body() input: TestMailDto,
     @Res({ passthrough: true }) reply: FastifyReply,

@@ -1,4 +1,5 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { TIME_ZONE } from '../application-configuration/application-configuration';
@@ -34,12 +35,13 @@ export const timeZoneSetting: SettingDefinition = {
 };
 
 class TimeZoneQuery extends createZodDto(z.object({ timezone: z.string().max(64).optional() })) {}
+class TimeZoneOptionDto extends createZodDto(z.object({ name: z.string(), value: z.string() })) {}
 
 @Authorize(TIME_ZONE_PERMISSION)
 @Controller('api/setting-management/timezone')
 export class TimeZoneController {
   /** Kept for an hour, as it takes a formatter for each of some 400 zones. */
-  private zones?: { hour: number; items: { name: string; value: string }[] };
+  private zones?: { hour: number; items: TimeZoneOptionDto[] };
 
   constructor(
     private readonly manager: SettingManager,
@@ -47,12 +49,14 @@ export class TimeZoneController {
   ) {}
 
   @Get()
+  @ApiOkResponse({ content: { 'text/plain': { schema: { type: 'string' } } } })
   async get(): Promise<string> {
     return (await this.manager.getForTenant(currentTenantId(), TIME_ZONE)) ?? UNSPECIFIED;
   }
 
   @Get('timezones')
-  getAll(): { name: string; value: string }[] {
+  @ApiOkResponse({ type: [TimeZoneOptionDto] })
+  getAll(): TimeZoneOptionDto[] {
     const hour = Math.floor(Date.now() / 3_600_000);
     if (this.zones?.hour !== hour) {
       const names = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])];
@@ -64,6 +68,7 @@ export class TimeZoneController {
   }
 
   @Post()
+  @ApiNoContentResponse()
   update(@Query() { timezone }: TimeZoneQuery): Promise<void> {
     return this.manager.set({
       [TIME_ZONE]: timezone && timezone !== UNSPECIFIED ? timezone : null,

@@ -1,7 +1,8 @@
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
-import { extensibleInput, extraProperties, requiredText, stampInput } from '../identity/dto';
+import { extensibleInput, requiredText, stampInput } from '../identity/dto';
 import { email, password } from '../identity/users/user.dto';
+import { extraProperties } from '../internal/answer-fields';
 import { foldCase, isUuid } from '../internal/text';
 import { pagedResultSchema } from '../paging/paging';
 

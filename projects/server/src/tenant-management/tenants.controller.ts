@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../authorization/authorize';
 import { InjectRepository } from '../data/database.module';
 import { Repository } from '../data/repositories/repository';
@@ -52,6 +52,7 @@ export class TenantsController {
 
   @Delete(':id')
   @Authorize(`${TENANTS}.Delete`)
+  @ApiNoContentResponse()
   delete(@Param('id') id: string): Promise<void> {
     return this.manager.delete(id);
   }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { unlessMissing } from '../../internal/error-codes';
 
 /** The names within a backup's folder. */
-export const MANIFEST = 'backup.json';
+const MANIFEST = 'backup.json';
 export const DATABASE = 'database.db';
 export const BLOBS = 'blobs';
 

@@ -1,5 +1,5 @@
 import { Body, Controller, Post, UseGuards } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { AllowAnonymous } from '../../authorization/authorize';
 import { UnitOfWork } from '../../data/unit-of-work/decorator';
 import { IdentityLists } from '../identity-lists';
@@ -27,6 +27,7 @@ export class AccountController {
   }
 
   @Post('send-password-reset-code')
+  @ApiNoContentResponse()
   sendResetLink(@Body() input: SendResetLinkDto): void {
     this.reset.sendLink(input);
   }
@@ -38,6 +39,7 @@ export class AccountController {
   }
 
   @Post('reset-password')
+  @ApiNoContentResponse()
   resetPassword(@Body() input: ResetPasswordDto): Promise<void> {
     return this.reset.reset(input);
   }

@@ -16,6 +16,9 @@ export class LoginDto extends createZodDto(
 export class LoginResultDto extends createZodDto(
   z.object({ result: z.int(), description: z.string() }),
 ) {}
+export class CurrentClaimsDto extends createZodDto(
+  z.object({ claims: z.array(z.object({ type: z.string(), value: z.string() })) }),
+) {}
 export class RegisterDto extends createZodDto(
   z.object({
     userName: requiredText(256),

@@ -1,4 +1,5 @@
 import { Controller, Delete, Get, Param, Put, Res, StreamableFile } from '@nestjs/common';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
@@ -23,6 +24,8 @@ export class ProfilePictureController {
   ) {}
 
   @Get(':userId')
+  @ApiOkResponse({ content: { 'image/*': { schema: { type: 'string', format: 'binary' } } } })
+  @ApiNoContentResponse({ description: 'The user has no picture.' })
   async get(
     @Param('userId') userId: string,
     @Res({ passthrough: true }) reply: FastifyReply,
@@ -36,6 +39,7 @@ export class ProfilePictureController {
   }
 
   @Put()
+  @ApiNoContentResponse()
   async set(@Upload() { content }: UploadedContent): Promise<void> {
     const bytes = await readPicture(content);
     if (!pictureType(bytes)) throw new BusinessError(`${RESOURCE}:InvalidPicture`, { status: 415 });
@@ -43,6 +47,7 @@ export class ProfilePictureController {
   }
 
   @Delete()
+  @ApiNoContentResponse()
   async delete(): Promise<void> {
     await this.pictures.delete(this.caller.getId());
   }

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Post, Put, UseGuards } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
 import { CurrentUser } from '../../current-user/current-user';
 import { UnitOfWork } from '../../data/unit-of-work/decorator';
@@ -52,6 +52,7 @@ export class ProfileController {
 
   @Post('change-password')
   @UseGuards(AttemptLimit)
+  @ApiNoContentResponse()
   changePassword(@Body() { currentPassword, newPassword }: ChangePasswordDto): Promise<void> {
     return this.users.changePassword(this.caller.getId(), currentPassword ?? '', newPassword);
   }

@@ -9,7 +9,7 @@ import {
   Res,
   UseGuards,
 } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { issueAntiForgeryToken } from '../../application-configuration/anti-forgery';
 import { DisableAuditing } from '../../auditing/decorators';
@@ -20,7 +20,7 @@ import { UnitOfWork } from '../../data/unit-of-work/decorator';
 import { DynamicClaims } from '../../dynamic-claims/dynamic-claims';
 import { IdentityConfig } from '../identity-options';
 import type { Outcome } from '../users/password-check';
-import { LoginDto, LoginResultDto } from './account.dto';
+import { CurrentClaimsDto, LoginDto, LoginResultDto } from './account.dto';
 import { AttemptLimit } from './attempt-limit';
 import { clearSessionCookie, forgeryTokenOf, setSessionCookie } from './session';
 import { SignIn } from './sign-in';
@@ -82,6 +82,7 @@ export class SignInController {
 
   @Get('logout')
   @Header('cache-control', 'no-store')
+  @ApiNoContentResponse()
   async logout(@Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
     // The protocol makes this a GET, which a link on any site can send.
     if (reply.request.headers['sec-fetch-site'] === 'cross-site') {
@@ -94,12 +95,15 @@ export class SignInController {
   /** Like any request it counts as activity, for a page whose user is busy without making others. */
   @Post('keep-alive')
   @Authorize()
+  @ApiNoContentResponse()
   keepAlive(): void {
     // The session's use was noted when the request was signed in.
   }
 
   @Post('dynamic-claims/refresh')
   @Authorize()
+  @ApiOkResponse({ type: CurrentClaimsDto, description: 'With Prefer: return=representation.' })
+  @ApiNoContentResponse()
   async refreshClaims(
     @Headers() headers: { prefer?: string },
   ): Promise<{ claims: readonly Claim[] } | null> {

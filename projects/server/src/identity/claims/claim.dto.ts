@@ -1,7 +1,8 @@
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
+import { extraProperties } from '../../internal/answer-fields';
 import { pagedResultSchema } from '../../paging/paging';
-import { extensibleInput, extraProperties, optionalText, requiredText, stampInput } from '../dto';
+import { extensibleInput, optionalText, requiredText, stampInput } from '../dto';
 import { ClaimValueType } from './claim-type';
 
 const input = z.object({

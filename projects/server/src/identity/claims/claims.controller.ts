@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Put } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
 import type { UserOrRole } from '../access/holder';
 import { IdentityClaimManager } from './claim-manager';
@@ -18,6 +18,7 @@ export class ClaimsController {
 
   @Put('users/:id/claims')
   @Authorize('AbpIdentity.Users', 'AbpIdentity.Users.Update')
+  @ApiNoContentResponse()
   setOfUser(@Param('id') userId: string, @Body() input: ClaimsDto): Promise<void> {
     return this.set({ userId }, input);
   }
@@ -31,6 +32,7 @@ export class ClaimsController {
 
   @Put('roles/:id/claims')
   @Authorize('AbpIdentity.Roles', 'AbpIdentity.Roles.Update')
+  @ApiNoContentResponse()
   setOfRole(@Param('id') roleId: string, @Body() input: ClaimsDto): Promise<void> {
     return this.set({ roleId }, input);
   }

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Put, Query } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
 import { flatten, PermissionChecker } from '../../authorization/permissions';
 import { PergolaError } from '../../errors/errors';
@@ -83,6 +83,7 @@ export class PermissionsController {
   }
 
   @Put()
+  @ApiNoContentResponse()
   async update(@Query() query: ProviderQuery, @Body() input: UpdatePermissionsDto): Promise<void> {
     const changes = input.permissions.map(({ name, isGranted }) => [name, isGranted] as const);
     await this.manager.set(await this.authorize(query), Object.fromEntries(changes));

@@ -1,8 +1,9 @@
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import type { PageOptions } from '../../data/repositories/page-query';
+import { extraProperties, time } from '../../internal/answer-fields';
 import { pagedResultSchema } from '../../paging/paging';
-import { extensibleInput, extraProperties, requiredText, stampInput, time } from '../dto';
+import { extensibleInput, requiredText, stampInput } from '../dto';
 import type { IdentityRole } from './role';
 
 const input = z.object({

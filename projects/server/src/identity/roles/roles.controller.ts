@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
 import { IdentityLists, PageQuery } from '../identity-lists';
 import { IdentityRoleManager } from './role-manager';
@@ -56,6 +56,7 @@ export class RolesController {
 
   @Delete(':id')
   @Authorize('AbpIdentity.Roles.Delete')
+  @ApiNoContentResponse()
   delete(@Param('id') id: string): Promise<void> {
     return this.manager.delete(id);
   }

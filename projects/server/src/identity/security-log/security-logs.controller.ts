@@ -1,4 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authorize } from '../../authorization/authorize';
@@ -6,7 +7,8 @@ import { CurrentUser } from '../../current-user/current-user';
 import { InjectRepository } from '../../data/database.module';
 import { allOf } from '../../data/repositories/conditions';
 import { Repository } from '../../data/repositories/repository';
-import { type PagedResult, pageRequestSchema } from '../../paging/paging';
+import { extraProperties, textOrNull, time } from '../../internal/answer-fields';
+import { type PagedResult, pagedResultSchema, pageRequestSchema } from '../../paging/paging';
 import { timeRangeFields } from '../../paging/time-range';
 import { SecurityLogRecord } from './security-log';
 
@@ -14,6 +16,25 @@ const text = z.string().max(256).optional();
 
 class SecurityLogQuery extends createZodDto(
   pageRequestSchema.extend({ ...timeRangeFields, action: text, userName: text }),
+) {}
+
+class SecurityLogPageDto extends createZodDto(
+  pagedResultSchema(
+    z.object({
+      id: z.uuid(),
+      tenantId: textOrNull,
+      creationTime: time,
+      identity: z.string(),
+      action: z.string(),
+      applicationName: textOrNull,
+      userId: textOrNull,
+      userName: textOrNull,
+      clientIpAddress: textOrNull,
+      browserInfo: textOrNull,
+      correlationId: textOrNull,
+      extraProperties,
+    }),
+  ),
 ) {}
 
 @Controller('api')
@@ -25,12 +46,14 @@ export class SecurityLogsController {
 
   @Get('identity/security-logs')
   @Authorize('AbpIdentity.SecurityLogs')
+  @ApiOkResponse({ type: SecurityLogPageDto })
   getAll(@Query() query: SecurityLogQuery): Promise<PagedResult<object>> {
     return this.getPage(query);
   }
 
   @Get('account/security-logs')
   @Authorize()
+  @ApiOkResponse({ type: SecurityLogPageDto })
   getOwn(@Query() query: SecurityLogQuery): Promise<PagedResult<object>> {
     return this.getPage(query, this.caller.getId());
   }

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Put } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
 import { Authorize } from '../../authorization/authorize';
@@ -41,6 +41,7 @@ export class IdentitySettingsController {
   }
 
   @Put()
+  @ApiNoContentResponse()
   update(@Body() { values }: IdentitySettingsDto): Promise<void> {
     // Only a caller who came in some other way shows that there is one.
     if (

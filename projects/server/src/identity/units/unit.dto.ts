@@ -1,6 +1,7 @@
 import { createZodDto } from 'nestjs-zod';
 import { z } from 'zod';
-import { extensibleInput, extraProperties, requiredText, stampInput, time } from '../dto';
+import { extraProperties, time } from '../../internal/answer-fields';
+import { extensibleInput, requiredText, stampInput } from '../dto';
 
 const input = z.object({ displayName: requiredText(128), ...extensibleInput });
 const ids = z.array(z.guid()).max(100);

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
 import { IdentityData } from '../identity-data';
 import { IdentityLists, PageQuery } from '../identity-lists';
@@ -60,12 +60,14 @@ export class OrganizationUnitsController {
 
   @Put(':id/move')
   @Authorize(`${UNITS}.ManageOU`)
+  @ApiNoContentResponse()
   move(@Param('id') id: string, @Body() input: MoveOrganizationUnitDto): Promise<void> {
     return this.manager.move(id, input.newParentId ?? null);
   }
 
   @Delete(':id')
   @Authorize(`${UNITS}.ManageOU`)
+  @ApiNoContentResponse()
   delete(@Param('id') id: string): Promise<void> {
     return this.manager.delete(id);
   }
@@ -91,12 +93,14 @@ export class OrganizationUnitsController {
 
   @Put(':id/members')
   @Authorize(`${UNITS}.ManageMembers`)
+  @ApiNoContentResponse()
   addMembers(@Param('id') id: string, @Body() input: UnitMembersDto): Promise<void> {
     return this.manager.addMembers(id, input.userIds);
   }
 
   @Delete(':id/members/:userId')
   @Authorize(`${UNITS}.ManageMembers`)
+  @ApiNoContentResponse()
   removeMember(@Param('id') id: string, @Param('userId') userId: string): Promise<void> {
     return this.manager.removeMember(id, userId);
   }
@@ -120,12 +124,14 @@ export class OrganizationUnitsController {
 
   @Put(':id/roles')
   @Authorize(`${UNITS}.ManageRoles`)
+  @ApiNoContentResponse()
   addRoles(@Param('id') id: string, @Body() input: UnitRolesDto): Promise<void> {
     return this.manager.addRoles(id, input.roleIds);
   }
 
   @Delete(':id/roles/:roleId')
   @Authorize(`${UNITS}.ManageRoles`)
+  @ApiNoContentResponse()
   removeRole(@Param('id') id: string, @Param('roleId') roleId: string): Promise<void> {
     return this.manager.removeRole(id, roleId);
   }

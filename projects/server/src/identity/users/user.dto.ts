@@ -2,15 +2,9 @@ import { createZodDto } from 'nestjs-zod';
 import { domainToASCII } from 'node:url';
 import { z } from 'zod';
 import type { PageOptions } from '../../data/repositories/page-query';
+import { extraProperties, time } from '../../internal/answer-fields';
 import { pagedResultSchema } from '../../paging/paging';
-import {
-  extensibleInput,
-  extraProperties,
-  optionalText,
-  requiredText,
-  stampInput,
-  time,
-} from '../dto';
+import { extensibleInput, optionalText, requiredText, stampInput } from '../dto';
 import type { IdentityUser } from './user';
 
 export const password = z.string().min(1).max(128);

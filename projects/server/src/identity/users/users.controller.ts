@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse } from '@nestjs/swagger';
 import { Authorize } from '../../authorization/authorize';
 import { PermissionChecker } from '../../authorization/permissions';
 import { CurrentUser } from '../../current-user/current-user';
@@ -99,12 +99,14 @@ export class UsersController {
 
   @Delete(':id')
   @Authorize('AbpIdentity.Users.Delete')
+  @ApiNoContentResponse()
   delete(@Param('id') id: string): Promise<void> {
     return this.manager.delete(id);
   }
 
   @Put(':id/unlock')
   @Authorize('AbpIdentity.Users.Update')
+  @ApiNoContentResponse()
   unlock(@Param('id') id: string): Promise<void> {
     return this.manager.unlock(id);
   }
@@ -117,6 +119,7 @@ export class UsersController {
 
   @Put(':id/roles')
   @Authorize('AbpIdentity.Users.Update', MANAGE_ROLES)
+  @ApiNoContentResponse()
   async setRoles(@Param('id') id: string, @Body() { roleNames }: UserRolesDto): Promise<void> {
     await this.manager.update(id, { roleNames });
   }
@@ -129,6 +132,7 @@ export class UsersController {
 
   @Put(':id/logins')
   @Authorize('AbpIdentity.Users.Update')
+  @ApiNoContentResponse()
   setLogins(@Param('id') id: string, @Body() { logins }: UserLoginsDto): Promise<void> {
     return this.manager.setLogins(id, logins);
   }
