@@ -19,3 +19,9 @@ export async function emptyDatabase(): Promise<{ url?: string; sqliteFile?: stri
   afterTest(() => administer('drop database ?? with (force)', name));
   return { url: new URL(name, postgres).href };
 }
+
+/** Runs the output of `pg_dump --inserts` in a database. */
+export async function loadDump(url: string | undefined, dump: string): Promise<void> {
+  const client = knex({ client: 'pg', connection: url });
+  await client.raw(dump.replaceAll('?', '\\?')).finally(() => client.destroy());
+}
