@@ -24,7 +24,7 @@ const installers = {
   },
 };
 
-/** Builds the minimal app on a shell and, unless that is the floor, those with the workloads and the table. */
+/** Builds the apps on a shell. The floor has no menu to work on, and no extensible table. */
 export function build(shell) {
   installers[shell]();
   const ng = (...args) =>
@@ -33,6 +33,6 @@ export function build(shell) {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
   ng('build', shell);
-  if (shell === 'floor') return;
-  for (const app of ['workload', 'table']) ng('build', shell, '--configuration', app);
+  const apps = shell === 'floor' ? ['everyday'] : ['everyday', 'workload', 'table'];
+  for (const app of apps) ng('build', shell, '--configuration', app);
 }

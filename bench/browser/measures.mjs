@@ -1,9 +1,7 @@
 // Each measure takes a new page and the address of an app, and returns named figures.
-/* global window, document, requestAnimationFrame */
+/* global window */
+import { coldLoad, fetchedKilobytes } from './probes.mjs';
 
-/** Lighthouse's mobile profile: 1.6 Mbit/s, 150 ms a round trip, a processor four times slower. */
-const NETWORK = { latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
-const CPU_SLOWDOWN = 4;
 /** Long enough for the engine to enlarge its cache of number strings, a single step of 64 kB. */
 const WARM_UP_ROUNDS = 500;
 const ROUNDS = 500;
@@ -12,45 +10,13 @@ const ROUNDS = 500;
 export async function sizes(page, url) {
   await page.goto(url, { waitUntil: 'networkidle' });
   await page.getByText('Hello.').waitFor();
-  return fetchedKilobytes(page);
-}
-
-/** Kilobytes of scripts and stylesheets that the page has fetched so far. */
-export function fetchedKilobytes(page) {
-  return page.evaluate(() => {
-    const total = (type) =>
-      performance
-        .getEntriesByType('resource')
-        .filter(({ name }) => name.endsWith(type))
-        .reduce((sum, { encodedBodySize }) => sum + encodedBodySize / 1000, 0);
-    return { js: total('.js'), css: total('.css') };
-  });
+  const { js, css } = await fetchedKilobytes(page);
+  return { js, css };
 }
 
 /** Milliseconds from the request until the frame that has the page's text and every stylesheet. */
 export async function load(page, url) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Network.enable');
-  await devtools.send('Network.emulateNetworkConditions', { offline: false, ...NETWORK });
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
-  await page.addInitScript(() => {
-    const styled = () =>
-      [...document.querySelectorAll('link[rel=stylesheet]')].every(
-        (link) => link.sheet && link.media !== 'print',
-      );
-    window.shown = new Promise((resolve) => {
-      const check = () => {
-        if (!document.body?.textContent.includes('Hello.') || !styled()) {
-          return requestAnimationFrame(check);
-        }
-        document.body.getBoundingClientRect();
-        return resolve(performance.now());
-      };
-      check();
-    });
-  });
-  await page.goto(url, { waitUntil: 'commit' });
-  return { load: await page.evaluate(() => window.shown) };
+  return { load: await coldLoad(page, url, 'Hello.') };
 }
 
 /** Milliseconds to add 2,000 items, and to patch one of the 100 in an open dropdown. */

@@ -1,6 +1,13 @@
 const ROWS = [
-  { figure: 'js', label: 'JavaScript loaded, Brotli', unit: 'kB', target: 0.6 },
-  { figure: 'css', label: 'CSS loaded, Brotli', unit: 'kB', target: 1 },
+  { figure: 'pageJs', label: 'Everyday page: JavaScript', unit: 'kB' },
+  { figure: 'pageCss', label: 'CSS', unit: 'kB' },
+  { figure: 'pageFont', label: 'Icon font', unit: 'kB' },
+  { figure: 'pageBytes', label: 'Every byte fetched', unit: 'kB', target: 0.5 },
+  { figure: 'usedBytes', label: 'The same after using its dialogs', unit: 'kB' },
+  { figure: 'pageLoad', label: 'Cold load, throttled', unit: 'ms', target: 0.7 },
+  { figure: 'pageFreeze', label: 'Longest freeze, 1,000 rows', unit: 'ms', target: 1 },
+  { figure: 'js', label: 'Minimal app: JavaScript', unit: 'kB', target: 0.6 },
+  { figure: 'css', label: 'CSS', unit: 'kB', target: 1 },
   { figure: 'load', label: 'Cold load, throttled', unit: 'ms', target: 0.6 },
   { figure: 'add', label: 'Add 2,000 menu items and render', unit: 'ms', target: 0.1 },
   { figure: 'patch', label: 'Patch one and render', unit: 'ms', target: 0.25 },
@@ -11,7 +18,7 @@ const ROWS = [
     target: 12,
     against: { figure: 'add', shell: 'pergola', label: 'its 2,000' },
   },
-  { figure: 'tableJs', label: 'JavaScript of a page with a table', unit: 'kB' },
+  { figure: 'tableJs', label: 'Extensible table: JavaScript', unit: 'kB' },
   { figure: 'freeze', label: 'Longest freeze, 1,000 rows', unit: 'ms', target: 1.06 },
   {
     figure: 'virtualFreeze',
@@ -45,12 +52,10 @@ export function report(samples) {
       median(samples[figure][s]),
     );
     const ratio = pergola / median(samples[against.figure]?.[against.shell]);
+    const verdict = target ? `${target}×: ${ratio <= target ? 'met' : 'missed'}` : '';
     const comparison =
-      target && !Number.isNaN(ratio)
-        ? [
-            `${ratio.toPrecision(3)}× ${against.label}`,
-            `${target}×: ${ratio <= target ? 'met' : 'missed'}`,
-          ]
+      ratio > 0 && Number.isFinite(ratio)
+        ? [`${ratio.toPrecision(3)}× ${against.label}`, verdict]
         : ['', ''];
     return [label, ...[floor, abp, pergola].map((value) => format(value, unit)), ...comparison];
   });

@@ -4,15 +4,20 @@ import { chromium } from '@playwright/test';
 import { cpus } from 'node:os';
 import { findChromium } from '../../tools/chromium.cjs';
 import { build } from './build.mjs';
+import { everydayFreeze, everydayLoad, everydaySizes } from './everyday-measures.mjs';
 import { largeMenu, leaks, load, menu, sizes } from './measures.mjs';
 import { report } from './report.mjs';
 import { serve } from './server.mjs';
 import { tableFreeze, tableSize, virtualFreeze } from './table-measures.mjs';
 
 const SHELLS = ['floor', 'abp', 'pergola'];
+const EVERYDAY = { step: 'everyday', app: 'everyday', shells: SHELLS };
 const PLAN = [
-  { step: 'sizes', measure: sizes, app: 'minimal', runs: 1, shells: SHELLS },
+  { ...EVERYDAY, measure: everydaySizes, runs: 1 },
   // The first run makes the server compress the files.
+  { ...EVERYDAY, measure: everydayLoad, warmUps: 1, runs: 7 },
+  { ...EVERYDAY, measure: everydayFreeze, runs: 7 },
+  { step: 'sizes', measure: sizes, app: 'minimal', runs: 1, shells: SHELLS },
   { step: 'load', measure: load, app: 'minimal', warmUps: 1, runs: 7, shells: SHELLS },
   { step: 'menu', measure: menu, app: 'workload', runs: 7, shells: ['abp', 'pergola'] },
   { step: 'menu', measure: largeMenu, app: 'workload', runs: 7, shells: ['pergola'] },

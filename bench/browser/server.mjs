@@ -17,13 +17,28 @@ const culture = (name) => ({
 });
 
 const labels = Object.fromEntries([
-  ['Home', 'Home'],
-  ['Second', 'Second'],
-  ['Books', 'Books'],
+  ...'Home Second Books Customers Orders Reports Settings New Delete Deleted Saved Sure'
+    .split(' ')
+    .map((word) => [word, word]),
   ...Array.from({ length: 20 }, (_, i) => [`Parent${i}`, `Parent ${i}`]),
 ]);
 
+const bookOf = (id) => ({
+  id,
+  title: `Sample book ${id}`,
+  shelf: `Shelf ${id % 40}`,
+  code: `B-${(id * 7919) % 100_000}`,
+  pages: 100 + (id % 700),
+  price: 5 + (id % 90) / 2,
+});
+
 const api = {
+  '/api/books': (query) => ({
+    totalCount: 5000,
+    items: Array.from({ length: Number(query.get('maxResultCount')) }, (_, i) =>
+      bookOf(Number(query.get('skipCount')) + i + 1),
+    ),
+  }),
   '/api/abp/application-configuration': () => ({
     localization: {
       values: {},
@@ -61,19 +76,18 @@ export async function serve(app) {
   const compressed = new Map();
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    const send = (type, read) => {
+      if (!compressed.has(request.url)) compressed.set(request.url, brotliCompressSync(read()));
+      const body = compressed.get(request.url);
+      const headers = { 'content-encoding': 'br', 'content-length': body.length };
+      return response.writeHead(200, { 'content-type': type, ...headers }).end(body);
+    };
     if (api[pathname]) {
-      response.setHeader('content-type', 'application/json');
-      return response.end(JSON.stringify(api[pathname](searchParams)));
+      return send('application/json', () => JSON.stringify(api[pathname](searchParams)));
     }
     const file = folder + (pathname.includes('.') ? pathname : '/index.html');
     if (!existsSync(file)) return response.writeHead(404).end();
-    if (!compressed.has(file)) compressed.set(file, brotliCompressSync(readFileSync(file)));
-    response.writeHead(200, {
-      'content-type': mime.lookup(file),
-      'content-encoding': 'br',
-      'content-length': compressed.get(file).length,
-    });
-    return response.end(compressed.get(file));
+    return send(mime.lookup(file), () => readFileSync(file));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

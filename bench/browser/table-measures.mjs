@@ -1,10 +1,7 @@
 // The measures of the list page. Each takes a new page and the address of the app.
-/* global window, document, setTimeout */
-import { fetchedKilobytes } from './measures.mjs';
+import { fetchedKilobytes, longestFreeze } from './probes.mjs';
 
 const ROWS = 1000;
-/** How long a table is watched after it shows the rows, for work that it has put off. */
-const SETTLING_TIME = 1000;
 
 /** Kilobytes of JavaScript for a page whose table uses none of the grid's options. */
 export async function tableSize(page, url) {
@@ -15,13 +12,13 @@ export async function tableSize(page, url) {
 /** The longest time in which the page cannot answer, as it goes from 10 rows to 1,000. */
 export async function tableFreeze(page, url) {
   await open(page, `${url}books`);
-  return { freeze: await longestFreeze(page, `Sample book ${ROWS}`) };
+  return { freeze: await longestFreeze(page, ROWS, `Sample book ${ROWS}`) };
 }
 
 /** The same with virtual scrolling. The last row must then be a scroll away. */
 export async function virtualFreeze(page, url) {
   await open(page, `${url}books?virtual`);
-  const freeze = await longestFreeze(page, 'Sample book 11');
+  const freeze = await longestFreeze(page, ROWS, 'Sample book 11');
   await page.getByText('Sample book 1', { exact: true }).hover();
   await page.mouse.wheel(0, 1_000_000);
   await page.getByText(`Sample book ${ROWS}`, { exact: true }).waitFor();
@@ -31,29 +28,4 @@ export async function virtualFreeze(page, url) {
 async function open(page, url) {
   await page.goto(url, { waitUntil: 'networkidle' });
   await page.getByText('Sample book 10', { exact: true }).waitFor();
-}
-
-/** The longest gap between the turns of a timer, until `text` shows and the table has settled. */
-function longestFreeze(page, text) {
-  return page.evaluate(
-    async ([rows, text, settlingTime]) => {
-      let longest = 0;
-      let last = performance.now();
-      const turn = async () => {
-        await new Promise((resolve) => setTimeout(resolve));
-        longest = Math.max(longest, performance.now() - last);
-        last = performance.now();
-      };
-      const deadline = last + 60_000;
-      window.bench.takeRows(rows);
-      while (!document.body.textContent.includes(text)) {
-        if (last > deadline) throw new Error(`"${text}" did not show.`);
-        await turn();
-      }
-      const end = performance.now() + settlingTime;
-      while (last < end) await turn();
-      return longest;
-    },
-    [ROWS, text, SETTLING_TIME],
-  );
 }

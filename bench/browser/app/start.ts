@@ -14,8 +14,11 @@ class Home {}
 class App {}
 
 /** Starts the app on whichever shell the build's `tsconfig.json` names. */
-export function start(routes: Routes = []): Promise<ApplicationRef> {
-  const menuItem = { path: '/', name: 'Bench::Home', layout: 'application' };
+export function start(
+  routes: Routes = [],
+  home: { iconClass?: string } = {},
+): Promise<ApplicationRef> {
+  const menuItem = { path: '/', name: 'Bench::Home', layout: 'application', ...home };
   return bootstrapApplication(App, {
     providers: [
       provideRouter([

@@ -1,0 +1,14 @@
+export { PageComponent } from '@abp/ng.components/page';
+export { ListService, LocalizationPipe, RestService } from '@abp/ng.core';
+export {
+  ButtonComponent,
+  ConfirmationService,
+  ModalCloseDirective,
+  ModalComponent,
+  NgxDatatableDefaultDirective,
+  NgxDatatableListDirective,
+  ToasterService,
+} from '@abp/ng.theme.shared';
+export * from '@ngx-validate/core';
+export { NgxValidateCoreModule as ValidationModule } from '@ngx-validate/core';
+export * from '@swimlane/ngx-datatable';
