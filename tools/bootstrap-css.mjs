@@ -1,7 +1,7 @@
 // Writes theme-shared's bootstrap.css: Bootstrap with logical properties, so that one stylesheet
 // serves both directions, and with its fixed colours replaced by Pergola's tokens. It also runs
 // icon-font.mjs, so that one command makes all that the themes' stylesheets import.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import postcss from 'postcss';
 import {
   dropMappedVariables,
@@ -11,9 +11,11 @@ import {
   useTokens,
 } from './bootstrap/colors.mjs';
 import { useLogicalProperties } from './bootstrap/direction.mjs';
+import { OPTIONAL_PARTS } from './bootstrap/optional-parts.mjs';
 import { compact } from './compact-css.mjs';
 import './icon-font.mjs';
 import { root } from './packages.mjs';
+import { takeRules } from './take-rules.mjs';
 
 const styles = `${root}projects/theme-shared/styles`;
 const read = (file) => postcss.parse(readFileSync(file));
@@ -40,3 +42,13 @@ css.walkDecls(/^(min-|max-)?width$/, (decl) =>
 );
 
 writeFileSync(`${styles}/bootstrap.css`, compact(css));
+
+// The same in parts, for the lean stylesheets. Each keeps Bootstrap's notice.
+const notice = css.nodes.find((node) => node.type === 'comment');
+rmSync(`${styles}/bootstrap`, { recursive: true, force: true });
+mkdirSync(`${styles}/bootstrap`);
+for (const [name, classes] of Object.entries(OPTIONAL_PARTS)) {
+  const part = takeRules(css, classes).prepend(notice.clone());
+  writeFileSync(`${styles}/bootstrap/${name}.css`, part.toString());
+}
+writeFileSync(`${styles}/bootstrap/lean.css`, css.toString());

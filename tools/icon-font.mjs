@@ -14,8 +14,12 @@ import {
   takeNameRules,
 } from './icons/stylesheet.mjs';
 import { root } from './packages.mjs';
+import { takeRules } from './take-rules.mjs';
 
 const ORIGINAL_FAMILY = "'Font Awesome 7 Free'";
+/** What the lean stylesheets leave out: every animation but those of spinners. */
+const ANIMATIONS =
+  /fa-(beat|beat-fade|bounce|buzz|fade|flip|flip-360|float|jello|shake|spin-snap(-\d)?|swing|wag)/;
 
 const source = `${root}node_modules/@fortawesome/fontawesome-free`;
 const output = `${root}projects/theme-shared/styles/font-awesome`;
@@ -66,3 +70,7 @@ dropRepeats(classes);
 
 write('classes', classes.nodes);
 write('names', nameRules);
+
+write('animations', takeRules(classes, ANIMATIONS).nodes);
+const commonRules = nameRules.filter((rule) => common.flat().includes(codePointOf(rule)));
+write('lean', [...classes.nodes, ...commonRules]);

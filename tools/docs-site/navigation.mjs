@@ -7,7 +7,7 @@ import { STAGE, manualPages, markdownIn, sitePathOf } from './pages.mjs';
 const MANUAL = {
   Start: 'new-app install tutorial generate-page generate-proxy configuration testing upgrading',
   Shell: 'menus layouts page permissions localization http utilities',
-  Themes: 'themes tokens own-theme command-palette',
+  Themes: 'themes tokens icons lean-stylesheet own-theme command-palette',
   Components: 'dialogs forms upload tree charts ng-bootstrap',
   'Lists and grids': 'lists data-grid grid-filters grid-columns grid-export extensible',
   Modules: 'identity management oauth',
