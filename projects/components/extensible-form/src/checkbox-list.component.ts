@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, forwardRef, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  forwardRef,
+  inject,
+  input,
+  untracked,
+  signal,
+} from '@angular/core';
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import { LocalizationPipe } from '@pergola/core';
 import { SelectOption } from '@pergola/theme-shared';
@@ -32,6 +41,8 @@ import { SelectOption } from '@pergola/theme-shared';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CheckboxListComponent implements ControlValueAccessor {
+  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
+
   readonly options = input.required<readonly SelectOption[]>();
 
   protected readonly values = signal<readonly unknown[]>([]);
@@ -41,6 +52,10 @@ export class CheckboxListComponent implements ControlValueAccessor {
 
   writeValue(values: readonly unknown[] | null): void {
     this.values.set(values ?? []);
+    // The binding sees no change if a box is ticked and the tick is taken back before a render.
+    Array.from(this.host.querySelectorAll('input')).forEach((box, at) => {
+      box.checked = !!values?.includes(untracked(this.options)[at]?.value);
+    });
   }
 
   registerOnChange(listener: (values: readonly unknown[]) => void): void {

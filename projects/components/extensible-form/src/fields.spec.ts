@@ -85,3 +85,13 @@ it('names stored values in lookups, and keeps check boxes for a multiselect', as
   expect(document.querySelector('input')?.value).toBe('Sample author');
   expect(textsOf('label:has([type=checkbox])')).toEqual(['One']);
 });
+
+it('unticks a box whose value the app takes back at once', async () => {
+  const options = () => [{ key: 'One', value: 1 }];
+  const { fixture } = await show({ type: 'multiselect', name: 'few', options });
+  const box = document.querySelector('input')!;
+  box.click();
+  fixture.componentInstance.form.reset();
+  await fixture.whenStable();
+  expect(box.checked).toBe(false);
+});
