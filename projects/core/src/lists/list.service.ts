@@ -1,5 +1,4 @@
 import {
-  ApplicationRef,
   ChangeDetectorRef,
   DestroyRef,
   Injectable,
@@ -43,6 +42,7 @@ import {
   toQuery,
 } from './list-state';
 import { ListUrl, ListUrlOptions } from './list-url';
+import { whenSettled } from './when-settled';
 
 /** How long the text filter waits for more typing, in milliseconds; 300 by default. */
 export const LIST_QUERY_DEBOUNCE_TIME = new InjectionToken<number>('LIST_QUERY_DEBOUNCE_TIME');
@@ -314,10 +314,7 @@ export class ListService<Filters = object, Row = unknown> {
     this.awaitsTable = true;
     this.report({ status: 'loading' });
     this.schedule();
-    void this.injector
-      .get(ApplicationRef)
-      .whenStable()
-      .then(() => this.stopAwaitingTable());
+    void whenSettled(this.injector).then(() => this.stopAwaitingTable());
     return current;
   }
 

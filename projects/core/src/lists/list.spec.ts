@@ -213,6 +213,17 @@ describe('criteria', () => {
     expect(calls.map(({ query }) => query)).toEqual([{ skipCount: 10, maxResultCount: 10 }]);
   });
 
+  it('wait three seconds at most in an app that never settles, and apply once a table comes', async () => {
+    const { list } = await setUp(link, () => TestBed.inject(PendingTasks).add());
+    await tick(2900);
+    expect(calls).toEqual([]);
+    await tick(200);
+    expect(calls.map(({ query }) => query)).toEqual([{ skipCount: 10, maxResultCount: 10 }]);
+    list.ɵfitFiltersWith(({ total }) => ({ total }));
+    await tick(100);
+    expect(calls.at(-1)?.query.columnFilters).toBe(json);
+  });
+
   it('add to the history for a column filter, and for nothing else', async () => {
     const { list } = await setUp('/x');
     const go = jest.spyOn(TestBed.inject(Location), 'go');
