@@ -1,6 +1,5 @@
 import {
   ChangeDetectorRef,
-  DOCUMENT,
   Injectable,
   Injector,
   SimpleChange,
@@ -21,6 +20,7 @@ import { NgbTimepicker, NgbTimepickerConfig } from '@ng-bootstrap/ng-bootstrap/t
 import { LocalizationService } from '@pergola/core';
 import { ɵfirstWeekday, ɵusesTwelveHours } from '@pergola/theme-shared/parsing';
 import { DateText, readDate } from './picker-culture';
+import { ShownWidgets } from './shown-widgets';
 
 /**
  * Gives pickers the culture's first weekday and clock, and brings those on the screen into a new
@@ -28,18 +28,14 @@ import { DateText, readDate } from './picker-culture';
  */
 @Injectable({ providedIn: 'root' })
 export class LivePickers {
-  private readonly document = inject(DOCUMENT);
+  private readonly widgets = inject(ShownWidgets);
   private readonly localization = inject(LocalizationService);
   /** The culture in which each picker was last drawn. A kept page may miss several switches. */
   private readonly cultures = new WeakMap<Element, string>();
 
   constructor() {
     this.configure();
-    afterEveryRender(() => {
-      this.update('input[ngbDatepicker]', rewriteText);
-      this.update('ngb-datepicker', redrawCalendar);
-      this.update('ngb-timepicker', redrawClock);
-    });
+    afterEveryRender(() => this.widgets.all().forEach((widget) => this.update(widget)));
   }
 
   /** A config follows the language until it holds a value that neither we nor ng-bootstrap gave it. */
@@ -56,15 +52,13 @@ export class LivePickers {
     });
   }
 
-  private update(selector: string, redraw: Redraw): void {
+  private update(widget: Element): void {
     const culture = this.localization.language();
-    for (const element of Array.from(this.document.querySelectorAll(selector))) {
-      const previous = this.cultures.get(element) ?? culture;
-      this.cultures.set(element, culture);
-      // Despite its name, `getDebugNode` is public API that works in production builds.
-      const injector = previous !== culture && getDebugNode(element)?.injector;
-      if (injector) redraw(injector, previous, element);
-    }
+    const previous = this.cultures.get(widget) ?? culture;
+    this.cultures.set(widget, culture);
+    // Despite its name, `getDebugNode` is public API that works in production builds.
+    const injector = previous !== culture && getDebugNode(widget)?.injector;
+    if (injector) REDRAWS[widget.localName]?.(injector, previous, widget);
   }
 }
 
@@ -101,4 +95,11 @@ const redrawClock: Redraw = (injector, previous) => {
   if (picker?.meridian !== ɵusesTwelveHours(previous)) return;
   picker.meridian = injector.get(NgbTimepickerConfig).meridian;
   injector.get(ChangeDetectorRef).markForCheck();
+};
+
+/** How each kind of picker is brought into a new language, by its element's name. */
+const REDRAWS: Partial<Record<string, Redraw>> = {
+  input: rewriteText,
+  'ngb-datepicker': redrawCalendar,
+  'ngb-timepicker': redrawClock,
 };

@@ -69,6 +69,10 @@ async function setUp(language: string, ...providers: Provider[]) {
     labels: () => all(':is(a, button, input, select)[aria-label]').map(labelOf),
     weekdays: () => all('[role=columnheader]').map((cell) => cell.textContent),
     clock: () => all('ngb-timepicker input').map((box) => (box as HTMLInputElement).value),
+    async render() {
+      fixture.changeDetectorRef.markForCheck();
+      await fixture.whenStable();
+    },
     type(text: string) {
       input.value = text;
       input.dispatchEvent(new Event('input'));
@@ -100,6 +104,24 @@ describe('provideNgBootstrap', () => {
     // Turkish weeks begin on Monday too, so only the names change.
     await switchTo('tr');
     expect(weekdays()[0]).toBe('Pzt');
+  });
+
+  it('searches the page once after its elements have changed, and not after other renders', async () => {
+    const { root, render, weekdays, switchTo } = await setUp('en');
+    const search = jest.spyOn(document, 'querySelectorAll');
+    await render();
+    expect(search).not.toHaveBeenCalled();
+    // As the router keeps a page aside.
+    root.remove();
+    await render();
+    expect(search).toHaveBeenCalledTimes(1);
+    search.mockRestore();
+
+    await switchTo('de');
+    document.body.append(root);
+    await render();
+    expect(weekdays()[0]).toBe('Mo');
+    expect(root.querySelector('[aria-label="Next month"]')).toBeNull();
   });
 
   it('leaves text that is no date, and refuses it', async () => {

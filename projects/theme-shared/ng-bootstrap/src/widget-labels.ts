@@ -1,5 +1,6 @@
-import { DOCUMENT, Injectable, afterEveryRender, inject } from '@angular/core';
+import { Injectable, afterEveryRender, inject } from '@angular/core';
 import { LocalizationService } from '@pergola/core';
+import { ShownWidgets } from './shown-widgets';
 
 /** The elements that ng-bootstrap labels. An app's content inside a widget is not among them. */
 const LABELLED = `
@@ -39,13 +40,17 @@ const KEYS: Partial<Record<string, string>> = {
  */
 @Injectable({ providedIn: 'root' })
 export class WidgetLabels {
-  private readonly document = inject(DOCUMENT);
+  private readonly widgets = inject(ShownWidgets);
   private readonly localization = inject(LocalizationService);
   private readonly originals = new WeakMap<Element, string>();
 
   constructor() {
     afterEveryRender({
-      write: () => this.document.querySelectorAll(LABELLED).forEach((each) => this.label(each)),
+      write: () => {
+        for (const widget of this.widgets.all()) {
+          widget.querySelectorAll(LABELLED).forEach((each) => this.label(each));
+        }
+      },
     });
   }
 
