@@ -24,7 +24,7 @@ export type * from './protocol/dtos';
 export * from './http/enum-options';
 export * from './http/http-error-reporter.service';
 export * from './http/http-wait.service';
-export * from './http/remote-error';
+export { getRemoteError, type RemoteServiceErrorInfo } from './http/remote-error';
 export * from './http/rest.service';
 export * from './layouts/dynamic-layout.component';
 export * from './routing/layout-type';
@@ -45,7 +45,7 @@ export * from './menus/provide-menu-contributor';
 export * from './menus/routes.service';
 export * from './guards/guards';
 export * from './permissions/permission.directive';
-export * from './permissions/permission.service';
+export { PermissionService } from './permissions/permission.service';
 export * from './projection/container-strategy';
 export * from './projection/content-projection.service';
 export * from './projection/context-strategy';
@@ -88,5 +88,6 @@ export {
   CORE_OPTIONS as ɵCORE_OPTIONS,
   injectGivenOptions as ɵinjectGivenOptions,
 } from './options/core-options';
+export { requireCount as ɵrequireCount } from './lists/list-state';
 export { cultureOf as ɵcultureOf } from './cultures/cultures';
 export { serverCan as ɵserverCan } from './configuration/server-can';

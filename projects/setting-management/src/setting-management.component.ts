@@ -11,8 +11,8 @@ import { SettingTabsService } from '@pergola/setting-management/config';
   template: `
     @let title = 'AbpSettingManagement::Settings' | abpLocalization;
     <abp-page [title]="title">
-      @if (tabs().length) {
-        <abp-tabs [tabs]="tabs()" [label]="title" />
+      @if (tabs.visible.length) {
+        <abp-tabs [tabs]="tabs.visible" [label]="title" />
       } @else {
         <p class="card card-body text-body-secondary">
           {{ 'AbpSettingManagement::NoSettingsAvailable' | abpLocalization }}
@@ -23,5 +23,5 @@ import { SettingTabsService } from '@pergola/setting-management/config';
   styles: 'abp-tabs { max-inline-size: 64rem; }',
 })
 export class SettingManagementComponent {
-  protected readonly tabs = inject(SettingTabsService).visibleTabs;
+  protected readonly tabs = inject(SettingTabsService);
 }

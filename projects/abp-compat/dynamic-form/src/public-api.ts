@@ -1,2 +1,8 @@
 export * from './dynamic-form.component';
-export * from './form-field-config';
+export {
+  ConditionalAction,
+  type ConditionalRule,
+  type FormFieldConfig,
+  type OptionProps,
+  type ValidatorConfig,
+} from './form-field-config';

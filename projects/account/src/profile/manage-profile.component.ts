@@ -29,7 +29,7 @@ import { ProfilePictureComponent } from './profile-picture.component';
 })
 export class ManageProfileComponent {
   private readonly account = inject(AccountService);
-  private readonly addedTabs = inject(ManageProfileTabsService).visibleTabs;
+  private readonly addedTabs = inject(ManageProfileTabsService);
   private readonly details = viewChild<TemplateRef<unknown>>('details');
 
   protected readonly tabs = computed(() =>
@@ -40,7 +40,7 @@ export class ManageProfileComponent {
         order: 0,
         template: this.details(),
       },
-      ...this.addedTabs(),
+      ...this.addedTabs.visible,
     ]),
   );
   protected readonly keys = eAccountComponents;

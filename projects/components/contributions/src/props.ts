@@ -77,7 +77,7 @@ export interface ColumnFilterOptions {
   /** Makes it a lookup: gives the choices for what the user has typed, which is empty at first. */
   options?: (search: string, getInjected: GetInjected) => Awaitable<readonly SelectOption[]>;
   /** The label of a lookup's value that came from a link and is not among the first choices. */
-  label?: (value: string | number, getInjected: GetInjected) => Awaitable<string>;
+  valueLabel?: (value: string | number, getInjected: GetInjected) => Awaitable<string>;
 }
 
 /** A table's column. `visible` hides single cells, and `columnVisible` the column. */

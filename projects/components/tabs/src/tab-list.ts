@@ -1,4 +1,4 @@
-import { Signal, TemplateRef, Type, computed, inject } from '@angular/core';
+import { TemplateRef, Type, computed, inject } from '@angular/core';
 import { VisibilityFn, ɵItemRegistry, ɵItemVisibility, ɵStateFactory } from '@pergola/core';
 import { Observable } from 'rxjs';
 
@@ -28,14 +28,17 @@ export interface Tab {
 export abstract class TabList {
   private readonly registry = new ɵItemRegistry<string, Tab>();
   private readonly visibility = new ɵItemVisibility(this.registry.items);
-
-  /** The tabs that the current user sees, by `order`. */
-  readonly visibleTabs: Signal<Tab[]> = computed(() =>
+  private readonly shown = computed(() =>
     this.flat.filter((tab) => !tab.invisible && this.visibility.isVisible(tab)),
   );
 
-  /** `visibleTabs` as an observable. */
-  readonly visible$: Observable<Tab[]> = inject(ɵStateFactory).observe(this.visibleTabs);
+  /** `visible` as an observable. */
+  readonly visible$: Observable<Tab[]> = inject(ɵStateFactory).observe(this.shown);
+
+  /** The tabs that the current user sees, by `order`. */
+  get visible(): Tab[] {
+    return this.shown();
+  }
 
   /** Every tab, by `order`. */
   get flat(): Tab[] {

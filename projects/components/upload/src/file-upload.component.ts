@@ -56,7 +56,7 @@ export class FileUploadComponent<R = unknown> extends UploadControl<R> {
   /** How many files the value may hold. */
   readonly maxFiles = input(Infinity, { transform: limitAttribute });
   /** How an entry of the value shows. By default by its `fileName` or `name`, and its `size`. */
-  readonly describe = input<(value: R) => UploadedFileInfo>();
+  readonly fileInfo = input<(value: R) => UploadedFileInfo>();
   /** Decides whether an entry leaves the value. Here an app can ask, and delete it on the server. */
   readonly beforeRemove = input<(value: R) => Awaitable<boolean>>();
   /** The id of the file input, for a `<label for>`. */
@@ -101,7 +101,7 @@ export class FileUploadComponent<R = unknown> extends UploadControl<R> {
   }
 
   protected infoOf({ file, status, value }: Upload<R>): UploadedFileInfo {
-    const own = status === 'done' ? this.describe()?.(value as R) : undefined;
+    const own = status === 'done' ? this.fileInfo()?.(value as R) : undefined;
     const { fileName, name, size } = (value ?? {}) as Partial<
       UploadedFileInfo & { fileName: string }
     >;

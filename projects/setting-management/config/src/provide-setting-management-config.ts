@@ -38,12 +38,12 @@ export enum eSettingManamagementSettingTabNames {
 const IDENTITY_POLICY = 'AbpIdentity.SettingManagement';
 
 const TABS = [
-  ['EmailSettingGroup', 'SettingManagement.Emailing', 'fa-envelope', 'EmailSettingGroupComponent'],
-  ['TimeZone', 'SettingManagement.TimeZone', 'fa-globe', 'TimeZoneSettingsComponent'],
-  ['Passwords', IDENTITY_POLICY, 'fa-key', 'PasswordSettingsComponent'],
-  ['Lockout', IDENTITY_POLICY, 'fa-lock', 'LockoutSettingsComponent'],
-  ['SignIn', IDENTITY_POLICY, 'fa-user-check', 'SignInSettingsComponent'],
-  ['Idle', IDENTITY_POLICY, 'fa-hourglass-half', 'IdleSettingsComponent'],
+  ['EmailSettingGroup', 'SettingManagement.Emailing', 'fa-envelope'],
+  ['TimeZone', 'SettingManagement.TimeZone', 'fa-globe'],
+  ['Passwords', IDENTITY_POLICY, 'fa-key'],
+  ['Lockout', IDENTITY_POLICY, 'fa-lock'],
+  ['SignIn', IDENTITY_POLICY, 'fa-user-check'],
+  ['Idle', IDENTITY_POLICY, 'fa-hourglass-half'],
 ] as const;
 
 /**
@@ -57,12 +57,13 @@ export function provideSettingManagementConfig(): EnvironmentProviders {
       const config = inject(ConfigStateService);
       const tabs = inject(SettingTabsService);
       tabs.add(
-        TABS.map(([tab, requiredPolicy, icon, component], index) => ({
+        TABS.map(([tab, requiredPolicy, icon], index) => ({
           name: eSettingManamagementSettingTabNames[tab],
           requiredPolicy,
           iconClass: `fas ${icon}`,
           order: 100 + index,
-          loadComponent: async () => (await import('@pergola/setting-management/tabs'))[component],
+          loadComponent: async () =>
+            (await import('@pergola/setting-management/tabs')).ɵTAB_COMPONENTS[tab],
         })),
       );
       inject(RoutesService).add([
@@ -73,7 +74,7 @@ export function provideSettingManagementConfig(): EnvironmentProviders {
           iconClass: 'fas fa-gear',
           order: 100,
           visible: () =>
-            tabs.visibleTabs().length > 0 &&
+            tabs.visible.length > 0 &&
             config.getFeature('SettingManagement.Enable')?.toLowerCase() !== 'false',
         },
       ]);

@@ -1,3 +1,4 @@
 export * from './email/email-setting-group.component';
-export * from './identity/identity-tabs';
-export * from './time-zone-settings.component';
+
+// Shared with Pergola's other packages. Names with ɵ are not public API.
+export { TAB_COMPONENTS as ɵTAB_COMPONENTS } from './tab-components';

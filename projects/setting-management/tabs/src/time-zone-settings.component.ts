@@ -51,7 +51,6 @@ function toOptions(zones: Zone[], current: string): SelectOption[] {
 export class TimeZoneSettingsComponent {
   private readonly api = inject(SettingsApi);
 
-  /** @internal */
   protected readonly source: SettingsSource = {
     load: () =>
       forkJoin([

@@ -29,7 +29,7 @@ import { Attachment, Order, OrdersService } from './orders.service';
             [formControl]="files"
             [url]="url()"
             [readonly]="!canEdit()"
-            [describe]="describe"
+            [fileInfo]="fileInfo"
             [beforeRemove]="delete"
           />
         </form>
@@ -49,7 +49,7 @@ export class AttachmentsComponent {
   protected readonly url = computed(() => this.orders.attachmentsUrl(this.id()));
   protected readonly canEdit = computed(() => this.permissions.getGrantedPolicy('Orders.Update'));
 
-  protected readonly describe = ({ id, fileName, size }: Attachment): UploadedFileInfo => ({
+  protected readonly fileInfo = ({ id, fileName, size }: Attachment): UploadedFileInfo => ({
     name: fileName,
     size,
     url: `${this.url()}/${id}`,

@@ -16,7 +16,7 @@ export interface FilterField {
   readonly kind: FilterKind;
   /** Those of a boolean or an enum. */
   readonly choices: readonly SelectOption[];
-  readonly lookup: Pick<ColumnFilterOptions, 'options' | 'label'>;
+  readonly lookup: Pick<ColumnFilterOptions, 'options' | 'valueLabel'>;
   readonly numberFormat?: Intl.NumberFormatOptions;
 }
 

@@ -41,7 +41,11 @@ const columns: EntityProp[] = [
   {
     type: 'string',
     name: 'author',
-    filter: { field: 'authorId', options: findAuthors, label: (id) => authors[+id]?.key ?? '?' },
+    filter: {
+      field: 'authorId',
+      options: findAuthors,
+      valueLabel: (id) => authors[+id]?.key ?? '?',
+    },
   },
   { type: 'string', name: 'optedOut', filter: false },
   { type: 'string', name: 'resolved', valueResolver: () => '' },

@@ -19,7 +19,7 @@ function filterBy(field: ${references.join(' | ')}): ColumnFilterOptions {
   return {
     field: \`\${field}Id\`,
     options: (filter, get) => get(${types.service}).lookUp(field, { filter }),
-    label: (id, get) => get(${types.service}).lookUp(field, { id }).pipe(map(([found]) => found?.key ?? '')),
+    valueLabel: (id, get) => get(${types.service}).lookUp(field, { id }).pipe(map(([found]) => found?.key ?? '')),
   };
 }`;
 

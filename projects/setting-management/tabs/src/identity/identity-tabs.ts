@@ -1,7 +1,6 @@
 import { Component } from '@angular/core';
-import { provideExtensiblePage } from '@pergola/components/extensible';
-import { SettingsFormComponent } from '../settings-form.component';
-import { count, flag, injectIdentitySource } from './identity-source';
+import { IdentitySettingsComponent, provideIdentityTab } from './identity-settings.component';
+import { count, flag } from './identity-source';
 
 const PASSWORDS = [
   count('Abp.Identity.Password.RequiredLength', 1, 128),
@@ -31,71 +30,35 @@ const IDLE = [count('Pergola.Account.IdleTimeoutMinutes', 0, 10_080)];
 /** The tab for what a new password must have. */
 @Component({
   selector: 'abp-password-settings',
-  imports: [SettingsFormComponent],
-  providers: [provideExtensiblePage('SettingManagement.Passwords', { formProps: PASSWORDS })],
-  template: `
-    <abp-settings-form
-      heading="Pergola::Settings:Passwords"
-      hint="Pergola::Settings:Passwords:Hint"
-      [source]="source"
-    />
-  `,
+  imports: [IdentitySettingsComponent],
+  providers: provideIdentityTab('Passwords', PASSWORDS),
+  template: '<abp-identity-settings />',
 })
-export class PasswordSettingsComponent {
-  /** @internal */
-  protected readonly source = injectIdentitySource(PASSWORDS);
-}
+export class PasswordSettingsComponent {}
 
 /** The tab for when wrong passwords lock an account. */
 @Component({
   selector: 'abp-lockout-settings',
-  imports: [SettingsFormComponent],
-  providers: [provideExtensiblePage('SettingManagement.Lockout', { formProps: LOCKOUT })],
-  template: `
-    <abp-settings-form
-      heading="Pergola::Settings:Lockout"
-      hint="Pergola::Settings:Lockout:Hint"
-      [source]="source"
-    />
-  `,
+  imports: [IdentitySettingsComponent],
+  providers: provideIdentityTab('Lockout', LOCKOUT),
+  template: '<abp-identity-settings />',
 })
-export class LockoutSettingsComponent {
-  /** @internal */
-  protected readonly source = injectIdentitySource(LOCKOUT);
-}
+export class LockoutSettingsComponent {}
 
 /** The tab for who can register and sign in. */
 @Component({
   selector: 'abp-sign-in-settings',
-  imports: [SettingsFormComponent],
-  providers: [provideExtensiblePage('SettingManagement.SignIn', { formProps: SIGN_IN })],
-  template: `
-    <abp-settings-form
-      heading="Pergola::Settings:SignIn"
-      hint="Pergola::Settings:SignIn:Hint"
-      [source]="source"
-    />
-  `,
+  imports: [IdentitySettingsComponent],
+  providers: provideIdentityTab('SignIn', SIGN_IN),
+  template: '<abp-identity-settings />',
 })
-export class SignInSettingsComponent {
-  /** @internal */
-  protected readonly source = injectIdentitySource(SIGN_IN);
-}
+export class SignInSettingsComponent {}
 
 /** The tab for when an idle user is signed out. */
 @Component({
   selector: 'abp-idle-settings',
-  imports: [SettingsFormComponent],
-  providers: [provideExtensiblePage('SettingManagement.Idle', { formProps: IDLE })],
-  template: `
-    <abp-settings-form
-      heading="Pergola::Settings:Idle"
-      hint="Pergola::Settings:Idle:Hint"
-      [source]="source"
-    />
-  `,
+  imports: [IdentitySettingsComponent],
+  providers: provideIdentityTab('Idle', IDLE),
+  template: '<abp-identity-settings />',
 })
-export class IdleSettingsComponent {
-  /** @internal */
-  protected readonly source = injectIdentitySource(IDLE);
-}
+export class IdleSettingsComponent {}
