@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { rxResource, toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute } from '@angular/router';
+import { ɵLoadStateComponent } from '@pergola/components/load-state';
 import { PageComponent } from '@pergola/components/page';
 import { AbpDatePipe, AbpNumberPipe, LocalizationPipe } from '@pergola/core';
-import { LoadingDirective } from '@pergola/theme-shared';
 import { AuditLogDetailDto } from './audit-log-dtos';
 import { AuditLogsService } from './audit-logs.service';
 import { BreakableTextComponent } from './breakable-text.component';
@@ -16,10 +16,10 @@ import { StatusBadgeComponent } from './status-badge.component';
     AbpDatePipe,
     AbpNumberPipe,
     BreakableTextComponent,
-    LoadingDirective,
     LocalizationPipe,
     PageComponent,
     StatusBadgeComponent,
+    ɵLoadStateComponent,
   ],
   templateUrl: './audit-log-detail.component.html',
   styleUrl: './audit-log-detail.component.css',

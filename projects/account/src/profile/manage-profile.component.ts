@@ -1,10 +1,10 @@
 import { Component, TemplateRef, computed, inject, viewChild } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
 import { ManageProfileTabsService } from '@pergola/account/config';
+import { ɵLoadStateComponent } from '@pergola/components/load-state';
 import { PageComponent } from '@pergola/components/page';
 import { Tab, ɵTabsComponent } from '@pergola/components/tabs';
 import { LocalizationPipe, ReplaceableTemplateDirective, ɵsortByOrder } from '@pergola/core';
-import { LoadingDirective } from '@pergola/theme-shared';
 import { eAccountComponents } from '../account-components';
 import { AccountSession } from '../account-session';
 import { AccountService, ProfileDto } from '../account.service';
@@ -17,13 +17,13 @@ import { ProfilePictureComponent } from './profile-picture.component';
   selector: 'abp-manage-profile',
   imports: [
     ChangePasswordComponent,
-    LoadingDirective,
     LocalizationPipe,
     PageComponent,
     PersonalSettingsComponent,
     ProfilePictureComponent,
     ReplaceableTemplateDirective,
     ɵTabsComponent,
+    ɵLoadStateComponent,
   ],
   templateUrl: './manage-profile.component.html',
 })

@@ -1,4 +1,3 @@
-import { HttpErrorResponse } from '@angular/common/http';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -12,10 +11,10 @@ import {
   output,
   signal,
 } from '@angular/core';
+import { ɵisAllowed, ɵreportFault } from '@pergola/components/answers';
 import { Awaitable, LocalizationPipe, LocalizationService, Rest } from '@pergola/core';
 import { ɵprovideParsedControl } from '@pergola/theme-shared/forms';
 import { ɵuniqueId } from '@pergola/theme-shared/shell';
-import { firstValueFrom, isObservable } from 'rxjs';
 import { formatSize, isAccepted, kindsOf } from './limits';
 import { UPLOAD_TEXTS } from './texts/upload-texts';
 import { Reason, Upload, UploadedFileInfo, isOnItsWay } from './upload';
@@ -151,17 +150,9 @@ export class FileUploadComponent<R = unknown> extends UploadControl<R> {
     this.queue.remove(upload.id);
   }
 
-  private async mayRemove(value: R): Promise<boolean> {
-    const decide = this.beforeRemove();
-    try {
-      const answer = decide ? decide(value) : true;
-      return await (isObservable(answer)
-        ? firstValueFrom(answer, { defaultValue: false })
-        : answer);
-    } catch (error) {
-      this.report(error);
-      return false;
-    }
+  private mayRemove(value: R): Promise<boolean> {
+    const decide = this.beforeRemove() ?? (() => true);
+    return ɵisAllowed(() => decide(value), this.errorHandler);
   }
 
   private add(files: File[], folders: unknown[] = []): void {
@@ -209,12 +200,7 @@ export class FileUploadComponent<R = unknown> extends UploadControl<R> {
     const outcome = this.say(upload.reason ?? ['Pergola::Upload:Done']);
     this.announcement.set(`${upload.file?.name}: ${outcome}`);
     if (upload.status === 'done') this.uploaded.emit(upload.value as R);
-    else if (error) this.report(error);
-  }
-
-  /** A failed request has been shown already. Anything else is a fault in the app. */
-  private report(error: unknown): void {
-    if (!(error instanceof HttpErrorResponse)) this.errorHandler.handleError(error);
+    else if (error) ɵreportFault(error, this.errorHandler);
   }
 
   private say([key, ...parameters]: Reason): string {

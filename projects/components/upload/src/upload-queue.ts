@@ -1,6 +1,6 @@
 import { HttpErrorResponse, HttpEvent, HttpEventType } from '@angular/common/http';
 import { signal } from '@angular/core';
-import { getRemoteError } from '@pergola/core';
+import { ɵserverReasonOf } from '@pergola/components/answers';
 import { Observable, Subscription, defer } from 'rxjs';
 import { Reason, Upload } from './upload';
 
@@ -115,9 +115,8 @@ export class UploadQueue<R> {
 }
 
 function reasonOf(error: unknown): Reason {
-  const remote = getRemoteError(error);
-  const details = remote?.validationErrors?.map(({ message }) => message).join(' ');
-  if (remote) return ['_::{0}', details || remote.message];
+  const given = ɵserverReasonOf(error);
+  if (given) return ['_::{0}', given];
   const known = error instanceof HttpErrorResponse && REASONS[error.status];
   return [`Pergola::Upload:${known || 'Failed'}`];
 }

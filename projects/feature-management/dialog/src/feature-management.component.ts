@@ -1,5 +1,6 @@
 import { Component, inject, model, signal } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
+import { ɵLoadStateComponent } from '@pergola/components/load-state';
 import {
   ConfigStateService,
   LocalizationPipe,
@@ -10,7 +11,6 @@ import {
   ButtonComponent,
   Confirmation,
   ConfirmationService,
-  LoadingDirective,
   ModalCloseDirective,
   ModalComponent,
   NumberInputDirective,
@@ -29,12 +29,12 @@ import { FEATURE_TEXTS } from './texts/feature-texts';
   exportAs: 'abpFeatureManagement',
   imports: [
     ButtonComponent,
-    LoadingDirective,
     LocalizationPipe,
     ModalCloseDirective,
     ModalComponent,
     NumberInputDirective,
     ValidationModule,
+    ɵLoadStateComponent,
   ],
   templateUrl: './feature-management.component.html',
   styleUrl: './feature-management.component.css',

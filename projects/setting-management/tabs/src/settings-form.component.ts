@@ -15,6 +15,7 @@ import {
   FormPropData,
   generateFormFromProps,
 } from '@pergola/components/extensible';
+import { ɵLoadStateComponent } from '@pergola/components/load-state';
 import {
   ConfigStateService,
   LocalizationPipe,
@@ -23,7 +24,6 @@ import {
 } from '@pergola/core';
 import {
   ButtonComponent,
-  LoadingDirective,
   ToasterService,
   ValidationModule,
   ɵUnsavedChanges,
@@ -51,9 +51,9 @@ export interface SettingsSource {
   imports: [
     ButtonComponent,
     ExtensibleFormComponent,
-    LoadingDirective,
     LocalizationPipe,
     ValidationModule,
+    ɵLoadStateComponent,
   ],
   templateUrl: './settings-form.component.html',
   host: { class: 'card' },

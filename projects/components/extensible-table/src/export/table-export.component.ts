@@ -12,7 +12,12 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { LocalizationPipe, LocalizationService, TimezoneService } from '@pergola/core';
+import {
+  LocalizationPipe,
+  LocalizationService,
+  TimezoneService,
+  ɵrequireCount,
+} from '@pergola/core';
 import { DropdownDirective, PopupDirective, ɵAnchoredDirective } from '@pergola/theme-shared';
 import { GRID_CONTEXT, GridPart } from '../parts/grid-context';
 import { TABLE_EXPORT_OPTIONS } from './export-options';
@@ -36,7 +41,7 @@ export default class TableExportComponent implements GridPart {
   private readonly document = inject(DOCUMENT);
   private readonly localization = inject(LocalizationService);
   private readonly options = inject(TABLE_EXPORT_OPTIONS, { optional: true }) ?? {};
-  private readonly batchSize = requireCount('batchSize', this.options.batchSize ?? 1000);
+  private readonly batchSize = ɵrequireCount('export batchSize', this.options.batchSize ?? 1000, 1);
   private readonly toggle = viewChild.required<ElementRef<HTMLElement>>('toggle');
   private readonly bar = viewChild<ElementRef<HTMLElement>>('bar');
   private fileUrl = '';
@@ -45,7 +50,7 @@ export default class TableExportComponent implements GridPart {
   readonly strip = viewChild<TemplateRef<unknown>>('strip');
 
   protected readonly grid = inject(GRID_CONTEXT);
-  protected readonly limit = requireCount('limit', this.options.limit ?? 100_000);
+  protected readonly limit = ɵrequireCount('export limit', this.options.limit ?? 100_000, 1);
   protected readonly running = signal<TableExport | undefined>(undefined);
   /** What only a screen reader needs to be told. */
   protected readonly announcement = signal('');
@@ -133,9 +138,4 @@ export default class TableExportComponent implements GridPart {
     if (this.fileUrl) URL.revokeObjectURL(this.fileUrl);
     this.fileUrl = '';
   }
-}
-
-function requireCount(name: string, value: number): number {
-  if (Number.isInteger(value) && value > 0) return value;
-  throw new Error(`Pergola: an export's ${name} must be a whole number from 1, not ${value}.`);
 }

@@ -11,13 +11,13 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { ɵfirstAnswer, ɵreportFault } from '@pergola/components/answers';
 import { LIST_QUERY_DEBOUNCE_TIME, LocalizationPipe } from '@pergola/core';
 import { ɵTypedDirective } from '@pergola/theme-shared';
 import { Subscription } from 'rxjs';
 import { GRID_CONTEXT } from '../parts/grid-context';
 import { ChoiceValue, FilterField, isChoiceValue } from './filter-fields';
 import { FilterLabels } from './filter-labels';
-import { whenAnswered } from './when-answered';
 
 /** How many of a lookup's answers show. The user types to find others. */
 const MAX_FOUND = 50;
@@ -112,18 +112,18 @@ export class FilterChoicesComponent {
       this.status.set(status && `Pergola::Filter:${status}`);
     };
     this.status.set('Pergola::Filter:Searching');
-    return whenAnswered(
-      () => field.lookup.options?.(search, this.get) ?? [],
-      (choices) => {
+    return ɵfirstAnswer(() => field.lookup.options?.(search, this.get) ?? []).subscribe({
+      next: (answer) => {
+        const choices = answer ?? [];
         const first = choices.slice(0, MAX_FOUND);
         this.labels().remember(field, first);
         const status = !first.length ? 'NoMatch' : choices.length > MAX_FOUND ? 'More' : '';
         show(first.map(({ value }) => value).filter(isChoiceValue), status);
       },
-      (cause) => {
+      error: (cause) => {
         show([], 'Failed');
-        this.errors.handleError(cause);
+        ɵreportFault(cause, this.errors);
       },
-    );
+    });
   }
 }

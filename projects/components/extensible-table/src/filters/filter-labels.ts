@@ -1,6 +1,9 @@
-import { ErrorHandler, PendingTasks, inject, signal } from '@angular/core';
+import { DestroyRef, ErrorHandler, PendingTasks, inject, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { ɵfirstAnswer, ɵreportFault } from '@pergola/components/answers';
 import {
   AbpNumberPipe,
+  Awaitable,
   ColumnFilter,
   LocalizationService,
   ShortDatePipe,
@@ -11,10 +14,18 @@ import type { SelectOption } from '@pergola/theme-shared';
 import { GRID_CONTEXT } from '../parts/grid-context';
 import { ChoiceValue, FilterField } from './filter-fields';
 import { Locale, isWholeDays, writeRange } from './ranges';
-import { whenAnswered } from './when-answered';
 
 /** How many of a filter's choices its chip names. */
 const MAX_NAMED = 3;
+
+/** Takes back each way in which a column's format may round, since a bound must show as it is. */
+const UNROUNDED = {
+  maximumFractionDigits: 20,
+  minimumSignificantDigits: undefined,
+  maximumSignificantDigits: undefined,
+  notation: undefined,
+  roundingIncrement: undefined,
+};
 
 /** Puts a table's filters into words. Needs an injection context. */
 export class FilterLabels {
@@ -22,6 +33,7 @@ export class FilterLabels {
   private readonly zones = inject(TimezoneService);
   private readonly errors = inject(ErrorHandler);
   private readonly tasks = inject(PendingTasks);
+  private readonly destroyRef = inject(DestroyRef);
   private readonly get = inject(GRID_CONTEXT).getInjected;
   private readonly numbers = new AbpNumberPipe();
   private readonly days = new ShortDatePipe();
@@ -58,27 +70,35 @@ export class FilterLabels {
 
   /** Asks a lookup, once, for the labels of values that the user has not picked here. */
   fetch(field: FilterField, values: readonly ChoiceValue[]): void {
-    const { options, label } = field.lookup;
+    const { options, valueLabel } = field.lookup;
     const isNew = (key: string) => !this.known().has(key) && !this.asked.has(key);
     const missing = values.filter((value) => isNew(keyOf(field, value)));
     if (!options || !missing.length) return;
     for (const value of missing) this.asked.add(keyOf(field, value));
 
-    const ask = <T>(load: Parameters<typeof whenAnswered<T>>[0], use: (answer: T) => void) =>
-      whenAnswered(load, use, (cause) => this.errors.handleError(cause)).add(this.tasks.add());
-    if (!label) {
-      ask(
+    if (!valueLabel) {
+      return this.ask(
         () => options('', this.get),
         (choices) => this.remember(field, choices),
       );
-      return;
     }
     for (const value of missing as (string | number)[]) {
-      ask(
-        () => label(value, this.get),
+      this.ask(
+        () => valueLabel(value, this.get),
         (key) => this.remember(field, [{ key, value }]),
       );
     }
+  }
+
+  /** Without an answer, as for a record that has been deleted, the value goes on standing for itself. */
+  private ask<T>(call: () => Awaitable<T>, use: (answer: T) => void): void {
+    ɵfirstAnswer(call)
+      .pipe(takeUntilDestroyed(this.destroyRef))
+      .subscribe({
+        next: (answer) => answer && use(answer),
+        error: (cause) => ɵreportFault(cause, this.errors),
+      })
+      .add(this.tasks.add());
   }
 
   private describeRange(field: FilterField, filter: ColumnFilter): string {
@@ -91,8 +111,7 @@ export class FilterLabels {
 
   private endsOf(field: FilterField, filter: ColumnFilter): string[] {
     if (field.kind === 'number') {
-      // A bound must not be rounded as the cells are.
-      const format = { ...field.numberFormat, maximumFractionDigits: 20 };
+      const format = { ...field.numberFormat, ...UNROUNDED };
       return [filter.gte, filter.lte].map((bound) => this.numbers.transform(bound, format));
     }
     const locale = this.locale();

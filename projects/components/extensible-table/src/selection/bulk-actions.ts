@@ -1,6 +1,7 @@
 import { DestroyRef, Injectable, computed, inject, signal } from '@angular/core';
+import { ɵserverReasonOf } from '@pergola/components/answers';
 import { BulkAction, ɵcontributionsOf } from '@pergola/components/contributions';
-import { LocalizationService, getRemoteError } from '@pergola/core';
+import { LocalizationService } from '@pergola/core';
 import { Confirmation, ConfirmationService } from '@pergola/theme-shared';
 import { GRID_CONTEXT } from '../parts/grid-context';
 import { rowName } from '../parts/row-name';
@@ -87,7 +88,5 @@ export class BulkActions {
 
 /** The server's own words, or those of an error that the action has thrown. */
 function reasonOf(error: unknown): string | undefined {
-  const remote = getRemoteError(error);
-  if (!remote) return error instanceof Error ? error.message : undefined;
-  return remote.validationErrors?.map(({ message }) => message).join(' ') || remote.message;
+  return ɵserverReasonOf(error) ?? (error instanceof Error ? error.message : undefined);
 }

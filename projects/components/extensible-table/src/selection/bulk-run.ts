@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
-import { firstValueFrom, isObservable } from 'rxjs';
+import { ɵfirstAnswer } from '@pergola/components/answers';
+import { firstValueFrom } from 'rxjs';
 
 /** How many rows are worked on at a time. It leaves a browser connections for the rest of the app. */
 const AT_ONCE = 4;
@@ -24,8 +25,7 @@ export class BulkRun {
       while (next < this.rows.length && !this.cancelled()) {
         const row = this.rows[next++];
         try {
-          const answer = work(row);
-          await (isObservable(answer) ? firstValueFrom(answer, { defaultValue: null }) : answer);
+          await firstValueFrom(ɵfirstAnswer(() => work(row)));
           this.succeeded.push(row);
         } catch (error) {
           this.failures.push({ row, error });

@@ -1,8 +1,6 @@
-import { HttpErrorResponse } from '@angular/common/http';
 import { DestroyRef, ErrorHandler, effect, inject, signal, untracked } from '@angular/core';
-import { firstValueFrom, isObservable } from 'rxjs';
+import { ɵisAllowed } from '@pergola/components/answers';
 import { Announcer } from '../announcer';
-import { BeforeDropEvent } from '../nodes/tree-item';
 import { Item } from '../state/item';
 import { TreeState } from '../state/tree-state';
 import type { TreeComponent } from '../tree.component';
@@ -60,12 +58,15 @@ export class TreeMover<T> {
     this.held.set(undefined);
     const newParent = pos ? target.parentNode : target;
     const event = { dragNode: item, node: target, pos, newParent };
-    if (!this.tree().beforeDrop()) {
+    const beforeDrop = this.tree().beforeDrop();
+    if (!beforeDrop) {
       this.offered = { key: item.key, parentKey: newParent?.key };
       return this.tree().dropOver.emit({ ...event, eventName: 'drop' });
     }
 
-    const allowed = await this.ask(event);
+    this.waiting.set(item.key);
+    const allowed = await ɵisAllowed(() => beforeDrop(event), this.errorHandler);
+    this.waiting.set(undefined);
     if (this.destroyRef.destroyed) return;
     // The app may have given other nodes meanwhile.
     const [dragNode, node] = [item, target].map(({ key }) => this.state.base().get(key));
@@ -81,22 +82,6 @@ export class TreeMover<T> {
       pos,
       newParent: dragNode.parentNode,
     });
-  }
-
-  private async ask(event: BeforeDropEvent<T>): Promise<boolean> {
-    this.waiting.set(event.dragNode.key);
-    try {
-      const answer = this.tree().beforeDrop()?.(event);
-      return !!(await (isObservable(answer)
-        ? firstValueFrom(answer, { defaultValue: false })
-        : answer));
-    } catch (error) {
-      // RestService has shown an HTTP error already.
-      if (!(error instanceof HttpErrorResponse)) this.errorHandler.handleError(error);
-      return false;
-    } finally {
-      this.waiting.set(undefined);
-    }
   }
 
   private arrive(item: Item<T>): void {

@@ -1,7 +1,7 @@
-import { HttpErrorResponse } from '@angular/common/http';
 import { ErrorHandler, effect, inject, signal, untracked } from '@angular/core';
+import { ɵfirstAnswer, ɵreportFault } from '@pergola/components/answers';
 import { Awaitable } from '@pergola/core';
-import { Subscription, defaultIfEmpty, defer, finalize, isObservable, take, tap } from 'rxjs';
+import { Subscription, finalize, tap } from 'rxjs';
 import { Announcer } from '../announcer';
 import { TreeNodeOptions } from '../nodes/tree-node';
 import { Item } from './item';
@@ -39,12 +39,7 @@ export class ChildLoader<T> {
     const { loading } = this.state;
     loading.update((items) => new Set(items).add(item));
     this.failed.update((items) => without(items, item));
-    const children = defer(() => {
-      const answer = load(item);
-      return isObservable(answer) ? answer : Promise.resolve(answer);
-    }).pipe(
-      take(1),
-      defaultIfEmpty([]),
+    const children = ɵfirstAnswer(() => load(item)).pipe(
       tap((nodes) => item.addChildren(nodes ?? [])),
       finalize(() => loading.update((items) => without(items, item))),
     );
@@ -55,8 +50,7 @@ export class ChildLoader<T> {
     this.failed.update((items) => new Set(items).add(item));
     this.state.setExpanded([item], false);
     this.announcer.say('LoadFailed', item.title);
-    // A request may fail on any day. Anything else is a fault in the app.
-    if (!(error instanceof HttpErrorResponse)) this.errorHandler.handleError(error);
+    ɵreportFault(error, this.errorHandler);
   }
 }
 
