@@ -1,6 +1,6 @@
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import { NgTemplateOutlet } from '@angular/common';
-import { Component, TemplateRef, inject, input, signal } from '@angular/core';
+import { Component, TemplateRef, effect, inject, input, linkedSignal } from '@angular/core';
 import { LocalizationPipe, LocalizationService } from '@pergola/core';
 import { ɵuniqueId } from '@pergola/theme-shared/shell';
 import { Announcer } from './announcer';
@@ -57,11 +57,16 @@ export class TreeViewComponent<T> {
     this.announcer,
     () => this.tree().checkable(),
   );
-  /** The key of the item whose menu is open. */
-  protected readonly menuKey = signal<string | null>(null);
+  /** The key of the item whose menu is open. A menu ends with its row. */
+  protected readonly menuKey = linkedSignal<unknown, string | null>({
+    source: this.state.rows,
+    computation: (_, last) => this.state.rowOf(last?.value ?? undefined)?.item.key ?? null,
+  });
 
   constructor() {
     inject(LocalizationService).addLocalization(TREE_TEXTS);
+    // Read also while no row shows, or it would not learn that its row had gone.
+    effect(() => void this.menuKey());
   }
 
   protected onClick(event: Event, item: Item<T>): void {
@@ -72,7 +77,8 @@ export class TreeViewComponent<T> {
   }
 
   protected onContextMenu(event: Event, item: Item<T>): void {
-    if (!this.menu()) return;
+    // In a text box, the browser's own menu has Paste.
+    if (!this.menu() || (event.target as Element).matches('input, textarea')) return;
     event.preventDefault();
     // A finger that rests to start a drag also asks for the menu.
     if ((event as PointerEvent).pointerType !== 'touch') this.menuKey.set(item.key);

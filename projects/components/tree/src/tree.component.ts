@@ -1,3 +1,4 @@
+import { CDK_DROP_LIST_GROUP } from '@angular/cdk/drag-drop';
 import {
   Component,
   TemplateRef,
@@ -16,6 +17,8 @@ import { TreeViewComponent } from './tree-view.component';
 @Component({
   selector: 'abp-tree',
   imports: [TreeViewComponent],
+  // In an app's group of drop lists, the rows would be traded with those of its own lists.
+  viewProviders: [{ provide: CDK_DROP_LIST_GROUP, useValue: null }],
   template: `
     <abp-tree-view
       [tree]="this"
