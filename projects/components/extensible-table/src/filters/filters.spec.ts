@@ -18,6 +18,7 @@ import {
 } from '@pergola/core';
 import { provideAbpTesting } from '@pergola/core/testing';
 import * as fc from 'fast-check';
+import { EMPTY, Subject, of } from 'rxjs';
 import { filterFieldsOf } from './filter-fields';
 import { fitFilters } from './fit-filters';
 // Or the first test would have to wait for it to be compiled.
@@ -26,13 +27,22 @@ import './table-filters.component';
 jest.setTimeout(30_000);
 
 const authors = ['Ash', 'Birch', 'Cedar'].map((name, at) => ({ key: `Sample ${name}`, value: at }));
-const findAuthors = async (search: string) => {
-  if (search === 'fail') throw new Error('Offline');
+let labelOfEight: Subject<string>;
+const nameAuthor = (id: string | number) =>
+  id === 8 ? (labelOfEight = new Subject()) : (authors[+id]?.key ?? '');
+const findAuthors = (search: string) => {
+  if (search === 'fail') return Promise.reject(new Error('Offline'));
+  if (search === 'no body') return of(null as never);
+  if (search === 'no answer') return EMPTY;
   return authors.filter(({ key }) => key.includes(search)).slice(0, 2);
 };
 const columns: EntityProp[] = [
   { type: 'string', name: 'title' },
-  { type: 'number', name: 'price', numberFormat: { maximumFractionDigits: 0 } },
+  {
+    type: 'number',
+    name: 'price',
+    numberFormat: { notation: 'compact', maximumSignificantDigits: 2 },
+  },
   { type: 'number', name: 'share', numberFormat: { style: 'percent' } },
   { type: 'date', name: 'printed' },
   { type: 'datetime', name: 'added' },
@@ -44,7 +54,7 @@ const columns: EntityProp[] = [
     filter: {
       field: 'authorId',
       options: findAuthors,
-      valueLabel: (id) => authors[+id]?.key ?? '?',
+      valueLabel: nameAuthor,
     },
   },
   { type: 'string', name: 'optedOut', filter: false },
@@ -175,6 +185,23 @@ describe('a filterable table', () => {
     expect(await filters.getChoices('author', 'fail')).toEqual(['Sample Cedar']);
     expect(document.body.textContent).toContain('The choices could not be loaded.');
     expect(handleError.mock.calls).toEqual([[new Error('Offline')]]);
+  });
+
+  it.each(['no body', 'no answer'])('finds nothing in a lookup that gives %s', async (search) => {
+    const { filters, handleError } = await setUp();
+    expect(await filters.getChoices('author', search)).toEqual([]);
+    const status = document.querySelector('abp-filter-choices [role=status]');
+    expect([status?.textContent, handleError.mock.calls]).toEqual(['Nothing matches.', []]);
+  });
+
+  it('shows a value that has no label as itself, and stops asking when the table goes', async () => {
+    const { filters, page, router } = await setUp(link({ authorId: { in: [7] } }));
+    expect(await filters.getChips()).toEqual(['author: 7']);
+    page.list.setCriteria({ columnFilters: { authorId: { in: [8] } } });
+    TestBed.tick();
+    expect(labelOfEight.observed).toBe(true);
+    router.fixture.destroy();
+    expect(labelOfEight.observed).toBe(false);
   });
 });
 
