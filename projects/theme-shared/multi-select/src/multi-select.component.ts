@@ -81,7 +81,7 @@ export class MultiSelectComponent extends ɵTextBox<unknown[]> {
     // Options may arrive while the list is open.
     effect(() => {
       this.options();
-      untracked(() => this.list.matches() && !this.search() && this.find());
+      untracked(() => this.list.matches() && !this.search() && this.refresh());
     });
   }
 
@@ -138,7 +138,7 @@ export class MultiSelectComponent extends ɵTextBox<unknown[]> {
     const isEmpty = !(event.target as HTMLInputElement).value;
     if (step && matches?.length) this.list.step(step, this.host);
     else if (step) this.open();
-    else if (event.key === 'Enter' && matches?.length) this.choose(matches[this.list.active()]);
+    else if (event.key === 'Enter' && matches?.length) this.chooseActive();
     else if (event.key === 'Escape' && (matches || !isEmpty)) this.close();
     // A key that is held down to clear the text must not go on to the chips.
     else if (event.key === 'Backspace' && isEmpty && last && !event.repeat) this.toggle(last);
@@ -155,6 +155,11 @@ export class MultiSelectComponent extends ɵTextBox<unknown[]> {
     event.preventDefault();
   }
 
+  private chooseActive(): void {
+    const match = this.list.activeMatch();
+    if (match) this.choose(match);
+  }
+
   private close(): void {
     this.typed.set('');
     this.list.close();
@@ -165,6 +170,15 @@ export class MultiSelectComponent extends ɵTextBox<unknown[]> {
     if (this.search()) return this.list.start(text);
     const wanted = fold(text);
     this.list.show(this.labelled().filter(({ key }) => fold(key).includes(wanted)));
+  }
+
+  /** The active option stays so, since a template may give the same options in a new array each time. */
+  private refresh(): void {
+    const active = this.list.activeMatch();
+    this.find();
+    const at =
+      active && this.list.matches()?.findIndex(({ value }) => this.isSame(value, active.value));
+    this.list.active.set(Math.max(at ?? 0, 0));
   }
 
   /** -1 for the arrow that points to the start of the line, and 1 for the other. */

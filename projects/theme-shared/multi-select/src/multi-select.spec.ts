@@ -91,3 +91,29 @@ it('keeps the label of what a search has found', async () => {
   await select.press(TestKey.ENTER, TestKey.ESCAPE);
   expect(await select.getChosen()).toEqual(['Kyoto', 'A::B']);
 });
+
+it('keeps its place in the list when each render gives it the options anew', async () => {
+  @Component({
+    imports: [FormsModule, MultiSelectComponent],
+    template: `<abp-multi-select [(ngModel)]="value" [options]="options.slice()" />`,
+  })
+  class Host {
+    options = options;
+    value: number[] = [];
+  }
+  const { host, select } = await show(Host);
+  for (const key of [TestKey.DOWN_ARROW, TestKey.DOWN_ARROW, TestKey.ENTER])
+    await select.press(key);
+  expect(host.value).toEqual([1]);
+});
+
+it('takes no match of an earlier search on Enter', async () => {
+  const { host, select } = await show(Reactive);
+  host.search.set(async () => [{ key: 'Earlier', value: 9 }]);
+  await select.press(TestKey.DOWN_ARROW);
+  while (!(await select.isOpen())) await new Promise((go) => setTimeout(go));
+  host.search.set(() => new Promise(() => undefined));
+  await select.search('Later');
+  await select.press(TestKey.ENTER);
+  expect(host.value()).toEqual([2]);
+});

@@ -72,9 +72,14 @@ export class LookupInputComponent extends TextBox<unknown> {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && matches?.length) this.list.step(step, (event.target as Element).parentElement);
     else if (step) this.open();
-    else if (event.key === 'Enter' && matches?.length) this.choose(matches[this.list.active()]);
+    else if (event.key === 'Enter' && matches?.length) this.chooseActive();
     else if (event.key === 'Escape' && matches) this.list.close();
     else return;
     event.preventDefault();
+  }
+
+  private chooseActive(): void {
+    const match = this.list.activeMatch();
+    if (match) this.choose(match);
   }
 }

@@ -9,6 +9,7 @@ const TYPING_PAUSE_MS = 250;
 /** The list below a box that searches as the user types. Needs an injection context. */
 export class OptionSearch {
   private readonly searches = new Subject<string | null>();
+  private isSearching = false;
 
   /** Null while the list is closed. */
   readonly matches = signal<readonly SelectOption[] | null>(null);
@@ -47,15 +48,22 @@ export class OptionSearch {
 
   /** Searches once the user pauses. The answer to an earlier search is dropped. */
   start(text: string): void {
+    this.isSearching = true;
     this.searches.next(text);
   }
 
   /** Opens the list with these matches, or with the failure for null. */
   show(matches: readonly SelectOption[] | null): void {
+    this.isSearching = false;
     this.failed.set(!matches);
     this.isCut.set(!!matches && matches.length > this.limit);
     this.matches.set(matches?.slice(0, this.limit) ?? []);
     this.active.set(0);
+  }
+
+  /** The match for Enter. There is none while those that show belong to an earlier text. */
+  activeMatch(): SelectOption | undefined {
+    return this.isSearching ? undefined : this.matches()?.[this.active()];
   }
 
   /** Closes the list, and drops a search that is under way. */
