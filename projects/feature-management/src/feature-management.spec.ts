@@ -101,3 +101,11 @@ it('says so where there are no features', async () => {
   await open({ [`GET ${API}`]: { groups: [] } });
   expect(texts('[role=dialog] p')).toEqual(['This app has no features to set.']);
 });
+
+it('saves other features beside a number whose stored value is no number', async () => {
+  const stale = { ...features[2], parentName: null, value: 'unlimited' };
+  const groups = [{ name: 'g', displayName: 'Shop', features: [stale, features[3]] }];
+  const app = await open({ [`GET ${API}`]: { groups } });
+  await app.submit({ Footer: 'Sample' }, 'Save');
+  expect(app.bodies(`PUT ${API}`)).toEqual([{ features: [{ name: 'Footer', value: 'Sample' }] }]);
+});

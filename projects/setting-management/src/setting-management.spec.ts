@@ -1,5 +1,6 @@
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { providePageContributors } from '@pergola/components/extensible';
 import { RoutesService } from '@pergola/core';
 import { createRoutes } from '@pergola/setting-management';
 import {
@@ -24,12 +25,17 @@ const mail = {
 @Component({ template: '<label>Opens at <input /></label>' })
 class HoursComponent {}
 
-async function open(grantedPolicies: string[], answers: AccountApp['answers'] = {}, query = '') {
+async function open(
+  grantedPolicies: string[],
+  answers: AccountApp['answers'] = {},
+  query = '',
+  providers: AccountApp['providers'] = [],
+) {
   const app = await openAccount(`/setting-management${query}`, {
     currentUser: { id: 'ada', email: 'ada@example.com' },
     grantedPolicies,
     routes: [{ path: 'setting-management', children: createRoutes() }],
-    providers: [provideSettingManagementConfig()],
+    providers: [provideSettingManagementConfig(), ...providers],
     answers,
   });
   await app.settle();
@@ -100,6 +106,39 @@ describe('the mail tab', () => {
       { smtpPort: 25, smtpPassword: 'Sample-pass1' },
       { smtpPort: 587, smtpPassword: undefined },
     ]);
+  });
+
+  it('sends the stored value of a field that the app has dropped', async () => {
+    const dropsHost = providePageContributors('SettingManagement.Email', {
+      editFormProps: [(props) => props.dropByValue('smtpHost', (prop, name) => prop.name === name)],
+    });
+    const app = await open(['SettingManagement.Emailing'], { [`GET ${MAIL}`]: mail }, '', [
+      dropsHost,
+    ]);
+    expect(texts('label')).not.toContain('SMTP server');
+    for (const Port of ['465', '587']) await app.submit({ Port }, 'Save');
+    expect(app.bodies(`POST ${MAIL}`)).toMatchObject([
+      { smtpHost: mail.smtpHost, smtpPort: 465, smtpPassword: undefined },
+      { smtpHost: mail.smtpHost, smtpPort: 587, smtpPassword: undefined },
+    ]);
+  });
+
+  it('counts what is typed during a save as unsaved', async () => {
+    const typeMeanwhile = () =>
+      void Object.assign(field('Password'), { value: 'Sample-pass2' }).dispatchEvent(
+        new Event('input'),
+      );
+    const app = await open(['SettingManagement.Emailing'], {
+      [`GET ${MAIL}`]: mail,
+      [`POST ${MAIL}`]: typeMeanwhile,
+    });
+    jest
+      .spyOn(TestBed.inject(ConfirmationService), 'show')
+      .mockReturnValue(of(Confirmation.Status.reject));
+    await app.submit({ Port: '587' }, 'Save');
+    expect(field('Password').value).toBe('Sample-pass2');
+    await app.go('/elsewhere');
+    expect(app.url()).toBe('/setting-management');
   });
 
   it('keeps the input when saving fails', async () => {

@@ -31,7 +31,8 @@ export class FeatureField {
 
   private parse(text: string): Value {
     if (this.kind === 'toggle') return text.toLowerCase() === 'true';
-    if (this.kind === 'number') return text ? Number(text) : null;
+    // A value from before the feature took numbers shows as an empty box.
+    if (this.kind === 'number') return text && Number.isFinite(+text) ? +text : null;
     return text;
   }
 

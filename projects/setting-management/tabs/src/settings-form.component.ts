@@ -92,7 +92,7 @@ export class SettingsFormComponent {
 
   protected submit(form: FormGroup): void {
     if (this.busy() || !form.valid) return;
-    const { secrets = [], action } = this.source();
+    const { action } = this.source();
     const values: Values = form.getRawValue();
     this.busy.set(true);
     this.source()
@@ -103,9 +103,7 @@ export class SettingsFormComponent {
         finalize(() => this.busy.set(false)),
       )
       .subscribe(() => {
-        this.stored.set(values);
-        secrets.forEach((name) => form.get(name)?.reset());
-        form.markAsPristine();
+        this.markSaved(form, values);
         this.toaster.success(action?.doneText ?? 'AbpUi::SavedSuccessfully');
         if (!action)
           this.config
@@ -113,5 +111,17 @@ export class SettingsFormComponent {
             .pipe(catchError(() => EMPTY))
             .subscribe();
       });
+  }
+
+  /** What the user has typed while the request was under way stays, and is still unsaved. */
+  private markSaved(form: FormGroup, values: Values): void {
+    this.stored.update((stored) => ({ ...stored, ...values }));
+    const isUnchanged = JSON.stringify(form.getRawValue()) === JSON.stringify(values);
+    for (const name of this.source().secrets ?? []) {
+      const control = form.get(name);
+      if (control?.value === values[name]) control?.reset();
+    }
+    if (isUnchanged) form.markAsPristine();
+    else form.markAsDirty();
   }
 }

@@ -29,9 +29,10 @@ export class EmailSettingGroupComponent {
     secrets: ['smtpPassword'],
     load: () =>
       this.api.send<Values>('GET', 'emailing').pipe(map((all) => ({ ...all, smtpPassword: null }))),
-    save: (values) => {
+    save: (values, stored) => {
       const smtpPassword = values['smtpPassword'] || undefined;
-      const body = { ...values, smtpPassword, extraProperties: undefined };
+      // The server takes all settings at once, also those whose fields an app has dropped.
+      const body = { ...stored, ...values, smtpPassword, extraProperties: undefined };
       return this.api.send('POST', 'emailing', { body });
     },
   };
