@@ -52,16 +52,6 @@ export function parseDay(typed: string, culture: string): Reading<string> {
   return value && isDay(value) ? { value } : refuse('NoSuchDate');
 }
 
-/** The day on which the weeks of `culture` start, from 1 for Monday to 7 for Sunday. */
-export function firstWeekday(culture: string): number {
-  type WeekInfo = { firstDay: number };
-  const locale = new Intl.Locale(culture) as Intl.Locale & {
-    weekInfo?: WeekInfo;
-    getWeekInfo?(): WeekInfo;
-  };
-  return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
-}
-
 /** The day that is `count` days later. */
 export function addDays(day: string, count: number): string {
   return new Date(Date.parse(day) + count * 86_400_000).toISOString().slice(0, 10);

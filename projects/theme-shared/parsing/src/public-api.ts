@@ -3,7 +3,6 @@
 export {
   addDays as ɵaddDays,
   addMonths as ɵaddMonths,
-  firstWeekday as ɵfirstWeekday,
   formatDay as ɵformatDay,
   isDay as ɵisDay,
   parseDay as ɵparseDay,
@@ -15,6 +14,7 @@ export {
   parseTime as ɵparseTime,
   usesTwelveHours as ɵusesTwelveHours,
 } from './times';
+export { firstWeekday as ɵfirstWeekday } from './weeks';
 export {
   startOfDay as ɵstartOfDay,
   toMoment as ɵtoMoment,
