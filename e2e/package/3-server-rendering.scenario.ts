@@ -1,3 +1,5 @@
+import { Page } from '@playwright/test';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { button, expect, mainMenu } from '../support/test';
 import { test } from './support/scenario';
@@ -13,6 +15,11 @@ const OPTIONS = `withOptions({
     resources: [{ resourceName: 'Shop', texts: { Home } }],
   })),
 })`;
+
+const ROUTE = `{
+  path: 'offers',
+  loadComponent: () => import('./offers.page').then((m) => m.OffersPage),
+},`;
 
 const LANGUAGES = [
   { language: 'en', dir: 'ltr', home: 'Start' },
@@ -46,6 +53,51 @@ async function expectOwnLanguages() {
   await Promise.all(requests);
 }
 
+/** The table arrives with its rows, and then pages and sorts. */
+async function useTable(page: Page) {
+  const rows = page.locator('datatable-body-row');
+  const response = await page.goto(`${origin}/offers`, { waitUntil: 'networkidle' });
+  expect(await response?.text()).toMatch(/<datatable-body-cell.*Sample offer 19/s);
+  await expect(page.locator('[ngh]')).toHaveCount(0);
+  await expect(rows).toHaveCount(10);
+  await page.locator('abp-table-footer').getByRole('button', { name: /\b3$/ }).click();
+  await expect(rows).toHaveCount(5);
+  await expect(rows.first()).toContainText('Sample offer 30');
+
+  const header = page.getByRole('columnheader', { name: 'Name' });
+  for (const order of ['ascending', 'descending']) {
+    await header.getByText('Name').click();
+    await expect(header).toHaveAttribute('aria-sort', order);
+  }
+  await expect(rows.first()).toContainText('Sample offer 34');
+}
+
+/** Fills in the Signal Form in the modal, in German, as the browser asks for that. */
+async function addOffer(page: Page) {
+  const field = (name: string) => page.getByRole('dialog').getByLabel(name, { exact: true });
+  await button(page, 'New offer').click();
+  await field('Price').fill('0,5');
+  await button(page, 'Save').click();
+  await expect(field('Name')).toBeFocused();
+  await expect(field('Name')).toHaveAccessibleDescription('Füllen Sie dieses Feld aus.');
+  await expect(field('Due')).toHaveAccessibleDescription('Füllen Sie dieses Feld aus.');
+  await expect(field('Price')).toHaveAccessibleDescription(/\b1\b/);
+
+  await field('Name').fill('Sample offer 35');
+  await page.keyboard.press('Escape');
+  await button(page, 'Weiter bearbeiten').click();
+  await field('Due').fill('1.4.2026');
+  await button(page, 'Datum wählen').click();
+  await button(page, 'Montag, 13. April 2026').click();
+  await field('Price').fill('12,5');
+  await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
+  await button(page, 'Save').click();
+
+  await expect(page.locator('abp-toast')).toContainText('The offer is saved');
+  await expect(page.locator('.modal')).toHaveCount(0);
+  await expect(page.locator('datatable-body-row').first()).toHaveText(/35\s*2026-04-13\s*12\.5/);
+}
+
 test.use({ locale: 'de' });
 
 test('Angular 22 on Node 24, rendered on the server', async ({ shell, page }) => {
@@ -61,6 +113,8 @@ test('Angular 22 on Node 24, rendered on the server', async ({ shell, page }) =>
   app.edit('src/app/app.routes.server.ts', 'RenderMode.Prerender', 'RenderMode.Server');
   app.edit('src/app/app.config.ts', 'withOptions({ environment })', OPTIONS);
   app.edit('src/app/app.routes.ts', "name: 'Home'", "name: 'Shop::Home'");
+  cpSync(join(__dirname, 'rendered-app'), join(app.folder, 'src/app'), { recursive: true });
+  app.edit('src/app/app.routes.ts', 'Routes = [', `Routes = [${ROUTE}`);
   app.edit('src/server.ts', 'app.listen(port,', "app.listen(Number(port), '127.0.0.1',");
   const server = ['dist/shop/server/server.mjs'];
 
@@ -86,6 +140,8 @@ test('Angular 22 on Node 24, rendered on the server', async ({ shell, page }) =>
   await app.whileRunning(server, async () => {
     await expectOwnLanguages();
     await expectHydration();
+    await useTable(page);
+    await addOffer(page);
   });
 
   // Only a development build checks each node that it hydrates. This one compiles every source too.
@@ -95,6 +151,8 @@ test('Angular 22 on Node 24, rendered on the server', async ({ shell, page }) =>
     const summary = page.waitForEvent('console', (message) => message.text().includes('hydrated'));
     await expectHydration();
     expect((await summary).text()).toContain(' 0 component(s) were skipped');
+    await useTable(page);
+    await addOffer(page);
     await button(page, /Deutsch/).click();
     await button(page, 'English').click();
     await expect(mainMenu(page).getByRole('link')).toHaveText('Start');
