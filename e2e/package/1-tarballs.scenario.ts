@@ -81,7 +81,6 @@ test('Angular 21 from tarballs, with an ejected part, and with source', async ({
       await expect(page.getByRole('link', { name: 'Shop (own logo)' })).toBeVisible();
       app.edit('projects/theme-basic/styles.css', /$/, '.abp-logo span { font-style: italic; }');
       await expect(page.getByText('Shop (own logo)')).toHaveCSS('font-style', 'italic');
-      await page.goto('about:blank');
     });
   });
 

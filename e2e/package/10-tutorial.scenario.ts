@@ -127,6 +127,5 @@ test('the tutorial, from an empty folder to a deployed bookshop', async ({
       await expect(row(page, TITLE)).toContainText(/10,70\s€.*Hörbuch/);
       await expect(page.getByRole('columnheader', { name: 'Format' })).toBeVisible();
     });
-    await page.goto('about:blank');
   });
 });

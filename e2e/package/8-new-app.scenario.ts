@@ -101,7 +101,6 @@ test('a new app with a server, from an empty folder to a deployed site', async (
       await page.goto(`${origin}/${path}`);
       await expect(page.getByRole('main')).toContainText(text);
     }
-    await page.goto('about:blank');
   });
 });
 
@@ -114,7 +113,6 @@ test('a new app without a server', async ({ shell, page }) => {
     await expect(page.getByRole('heading', { name: 'Welcome to Book Store' })).toBeVisible();
     await expectAccessible(page);
     await workWithRecords(page);
-    await page.goto('about:blank');
   });
 });
 

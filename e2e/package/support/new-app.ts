@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { leavePages } from './open-pages';
 import { Shell, Started } from './shell';
 import { InstalledApp, origin, schematicsTarball } from './test-app';
 
@@ -117,6 +118,7 @@ async function untilCtrlC(
     await expect.poll(isSettled, PATIENCE).toBe(true);
     expect(output()).toMatch(ready);
     await body();
+    await leavePages();
     signalGroup('SIGINT');
     await expect.poll(() => signalGroup(0), 'a process is left after Ctrl+C').toBe(false);
   } finally {

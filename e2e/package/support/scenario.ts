@@ -3,16 +3,14 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, mainMenu } from '../../support/test';
+import { setBrowser } from './open-pages';
 import { Shell } from './shell';
 import { origin } from './test-app';
 
 /** Gives a test a shell in an empty folder outside the checkout, with a space in its path. */
 export const test = base.extend<{ shell: Shell }>({
-  shell: async ({ context, expectedErrors }, use) => {
-    // A step stops its server under the open page, which may still be fetching a font or a chunk.
-    expectedErrors.push(
-      /net::ERR_(CONNECTION_(RESET|REFUSED)|EMPTY_RESPONSE|CONTENT_LENGTH_MISMATCH)/,
-    );
+  shell: async ({ context }, use) => {
+    setBrowser(context);
     const warnings: string[] = [];
     context.on(
       'console',
@@ -20,6 +18,7 @@ export const test = base.extend<{ shell: Shell }>({
     );
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pergola apps ')));
     await use(new Shell(folder));
+    setBrowser(undefined);
     if (process.env['KEEP_APPS']) console.log(`The apps are in ${folder}`);
     else rmSync(folder, { recursive: true, force: true });
     expect(warnings).toEqual([]);

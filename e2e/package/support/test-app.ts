@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import sirv from 'sirv';
+import { leavePages } from './open-pages';
 import { Shell, root } from './shell';
 
 /** Angular's framework and its tools, in versions that the registry has for every package. */
@@ -75,6 +76,7 @@ export class InstalledApp extends Shell {
     await once(server, 'listening');
     try {
       await body();
+      await leavePages();
     } finally {
       server.closeAllConnections();
       await once(server.close(), 'close');
@@ -99,6 +101,7 @@ export class InstalledApp extends Shell {
       await expect.poll(isSettled, { timeout: 90_000 }).toBe(true);
       expect(child.exitCode, output()).toBeNull();
       await body();
+      await leavePages();
       expect(output()).not.toMatch(/error|NG0\d+/i);
     } finally {
       await stop(child);
