@@ -94,7 +94,7 @@ function addLibraryProject(tree: Tree, name: string, root: string): void {
 /** The workspace has one package.json, so every application moves to the copy. */
 function pointAtCopy(tree: Tree, item: Package, folder: string): void {
   const targets = new Map(item.entryPoints());
-  const stylesheets = item.files().filter((path) => /^styles(\/.*)?\.css$/.test(path));
+  const stylesheets = item.files().filter((path) => /^(lean|styles(\/.*)?)\.css$/.test(path));
   for (const path of stylesheets) {
     const pattern = path.includes('/') ? `${path.split('/')[0]}/*` : path;
     targets.set(`${item.name}/${pattern}`, pattern);

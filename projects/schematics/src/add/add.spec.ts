@@ -163,6 +163,16 @@ bootstrapApplication(App, mergeApplicationConfig(config, { providers: [] }));`,
     expect(app.styles()).toEqual([`@pergola/theme-${id}/styles.css`, 'src/styles.css']);
   });
 
+  it('keeps to the lean stylesheet, in another theme and in a copy of its source', async () => {
+    const app = await TestWorkspace.create();
+    await app.pergola('add', '--theme', 'basic');
+    app.edit('angular.json', 'theme-basic/styles.css', 'theme-basic/lean.css');
+    await app.pergola('add', '--theme', 'sidebar');
+    expect(app.styles()).toEqual(['@pergola/theme-sidebar/lean.css', 'src/styles.css']);
+    await app.pergola('add-package', 'theme-sidebar', '--with-source-code');
+    expect(app.styles()).toEqual(['projects/theme-sidebar/lean.css', 'src/styles.css']);
+  });
+
   describe('the environment', () => {
     it("is the app's own, with its replacements", async () => {
       const app = await TestWorkspace.create();

@@ -5,6 +5,9 @@ import { Application } from '../workspace/application';
 import { addRootProvider } from '../workspace/bootstrap';
 import { addStylesheet, replaceStylesheet } from '../workspace/stylesheets';
 
+/** The stylesheet that an app may list in place of a theme's `styles.css`. */
+const LEAN = 'lean.css';
+
 /** Gives an app a theme's provider and stylesheet, in place of another theme's. */
 export function useTheme(app: Application, theme: Theme): void {
   const { tree } = app;
@@ -14,14 +17,12 @@ export function useTheme(app: Application, theme: Theme): void {
   } else if (current.id !== theme.id) {
     swap(app, current.provider, theme.provider, theme.package.name);
     swap(app, `${current.module}.forRoot`, theme.module, theme.package.name);
-    replaceStylesheet(
-      tree,
-      app.project.optionSets,
-      stylesheetOf(tree, current),
-      stylesheetOf(tree, theme),
-    );
+    for (const file of ['styles.css', LEAN]) {
+      const [from, to] = [current, theme].map((item) => stylesheetOf(tree, item, file));
+      replaceStylesheet(tree, app.project.optionSets, from, to);
+    }
   }
-  addStylesheet(app, stylesheetOf(tree, theme));
+  addStylesheet(app, stylesheetOf(tree, theme), stylesheetOf(tree, theme, LEAN));
 }
 
 /** Calls `name` where the app calls `callee`. */

@@ -43,6 +43,6 @@ export function themeOf(app: Application): Theme | undefined {
 }
 
 /** How angular.json names a theme's stylesheet: in the package, or in the workspace's copy. */
-export function stylesheetOf(tree: Tree, theme: Theme): string {
-  return `${sourceFolderOf(tree, theme.package) ?? theme.package.name}/styles.css`;
+export function stylesheetOf(tree: Tree, theme: Theme, file = 'styles.css'): string {
+  return `${sourceFolderOf(tree, theme.package) ?? theme.package.name}/${file}`;
 }

@@ -24,13 +24,22 @@ export function stylesOf(tree: Tree, { file, keys }: OptionSet): FileEntry[] {
   });
 }
 
-/** Lists a stylesheet first, so that the app's own rules win, in every build that lacks it. */
-export function addStylesheet(app: Application, stylesheet: string): void {
+/**
+ * Lists a stylesheet first, so that the app's own rules win, in every build that has neither it
+ * nor one of its `alternatives`.
+ */
+export function addStylesheet(
+  app: Application,
+  stylesheet: string,
+  ...alternatives: string[]
+): void {
   for (const set of app.buildOptions) {
     const { file, keys, isBase, options } = set;
     if (!isBase && !options.styles) continue;
-    const present = stylesOf(app.tree, set).some(
-      ({ path }) => path === stylesheet || importsIn(app.tree, path, stylesheet).length,
+    const present = stylesOf(app.tree, set).some(({ path }) =>
+      [stylesheet, ...alternatives].some(
+        (name) => path === name || importsIn(app.tree, path, name).length,
+      ),
     );
     if (!present) new JsonFile(app.tree, file).prepend([...keys, 'styles'], stylesheet);
   }
