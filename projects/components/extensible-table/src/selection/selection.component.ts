@@ -82,6 +82,8 @@ export default class SelectionComponent implements GridPart {
 
   // The browser has changed the box already, also where the selection follows later or not at all.
   protected tick(row: unknown, box: HTMLInputElement, { shiftKey }: MouseEvent): void {
+    // With Shift, Firefox has marked the text of the rows between.
+    if (shiftKey) this.document.getSelection()?.removeAllRanges();
     this.picker.pick(row, shiftKey ? 'range' : 'toggle');
     box.checked = this.picker.selection.has(row);
   }
