@@ -1,8 +1,8 @@
 import { Injectable, inject } from '@angular/core';
+import { ɵignoreFailure } from '@pergola/components/answers';
 import { PagedResultDto, RestService } from '@pergola/core';
 import { ConfirmationService, ToasterService } from '@pergola/theme-shared';
 import { Observable, map, switchMap, tap } from 'rxjs';
-import { ignoreFailure } from './requests';
 
 /** The routes under `/api/identity`, on the API named `AbpIdentity`. Paths are given by segment. */
 @Injectable({ providedIn: 'root' })
@@ -35,7 +35,7 @@ export class IdentityApi {
     return this.confirmation.confirmDelete(name).pipe(
       switchMap(() => this.write('DELETE', path)),
       tap(() => this.toaster.success('AbpUi::DeletedSuccessfully')),
-      ignoreFailure(),
+      ɵignoreFailure(),
     );
   }
 

@@ -1,7 +1,7 @@
 import { Injectable, inject } from '@angular/core';
+import { ɵignoreFailure } from '@pergola/components/answers';
 import { ConfigStateService } from '@pergola/core';
 import { MonoTypeOperatorFunction, tap } from 'rxjs';
-import { ignoreFailure } from './requests';
 
 /** Loads the configuration again after a change that may concern the signed-in user. */
 @Injectable({ providedIn: 'root' })
@@ -26,7 +26,7 @@ export class OwnAccess {
   /** Reloads once the change has succeeded. */
   reloadIf<T>(concerned: boolean): MonoTypeOperatorFunction<T> {
     return tap(() => {
-      if (concerned) this.config.refreshAppState().pipe(ignoreFailure()).subscribe();
+      if (concerned) this.config.refreshAppState().pipe(ɵignoreFailure()).subscribe();
     });
   }
 }

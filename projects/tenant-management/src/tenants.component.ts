@@ -1,5 +1,5 @@
 import { Component, inject, viewChild } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { ɵignoreFailure, ɵinjectNewestOnly } from '@pergola/components/answers';
 import {
   ExtensibleModalComponent,
   ExtensibleTableComponent,
@@ -10,7 +10,7 @@ import { ListService, LocalizationPipe, PagedResultDto, RestService } from '@per
 import { ɵFeatureDialogComponent } from '@pergola/feature-management/dialog';
 import { eTenantManagementPolicyNames as Policies } from '@pergola/tenant-management/config';
 import { ConfirmationService, ToasterService } from '@pergola/theme-shared';
-import { EMPTY, Observable, Subject, catchError, of, switchMap } from 'rxjs';
+import { Observable, of, switchMap } from 'rxjs';
 import { TenantDto } from './tenant-dtos';
 import { eTenantManagementComponents } from './tenant-management-components';
 import { NEW_TENANT_FIELDS, TENANT_COLUMNS, TENANT_FIELDS } from './tenant-props';
@@ -81,8 +81,7 @@ export class TenantsComponent {
   private readonly toaster = inject(ToasterService);
   private readonly modal = viewChild.required(ExtensibleModalComponent);
   private readonly features = viewChild.required(ɵFeatureDialogComponent);
-  /** What the form is to open with. A newer wish cancels one that is still loading. */
-  private readonly opening = new Subject<Observable<TenantDto | null>>();
+  private readonly newestOnly = ɵinjectNewestOnly();
 
   /** The page's query and its tenants. */
   readonly list: ListService<object, TenantDto> = inject(ListService);
@@ -95,23 +94,18 @@ export class TenantsComponent {
     this.list.hookToQuery((params) =>
       this.send<PagedResultDto<TenantDto>>('GET', undefined, { params }),
     );
-    this.opening
-      .pipe(
-        // RestService shows a failure.
-        switchMap((tenant) => tenant.pipe(catchError(() => EMPTY))),
-        takeUntilDestroyed(),
-      )
-      .subscribe((tenant) => this.modal().open(tenant));
   }
 
   /** Opens the form for a new tenant and its first administrator. */
   addTenant(): void {
-    this.opening.next(of(null));
+    this.newestOnly(of(null)).subscribe(() => this.modal().open());
   }
 
   /** Loads a tenant, and opens its form. */
   editTenant(id: string): void {
-    this.opening.next(this.send('GET', id));
+    this.newestOnly(this.send<TenantDto>('GET', id)).subscribe((tenant) =>
+      this.modal().open(tenant),
+    );
   }
 
   /** Opens the feature dialog. `providerKey` is the tenant's id. */
@@ -125,7 +119,7 @@ export class TenantsComponent {
       .confirmDelete(name)
       .pipe(
         switchMap(() => this.send('DELETE', id)),
-        catchError(() => EMPTY),
+        ɵignoreFailure(),
       )
       .subscribe(() => {
         this.toaster.success('AbpUi::DeletedSuccessfully');

@@ -2,3 +2,4 @@
 // demand import these, which keeps them out of a plain page.
 export { firstAnswer as ɵfirstAnswer, isAllowed as ɵisAllowed } from './callbacks';
 export { reportFault as ɵreportFault, serverReasonOf as ɵserverReasonOf } from './failures';
+export { ignoreFailure as ɵignoreFailure, injectNewestOnly as ɵinjectNewestOnly } from './requests';

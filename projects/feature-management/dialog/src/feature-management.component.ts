@@ -1,5 +1,6 @@
 import { Component, inject, model, signal } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
+import { ɵignoreFailure } from '@pergola/components/answers';
 import { ɵLoadStateComponent } from '@pergola/components/load-state';
 import {
   ConfigStateService,
@@ -18,7 +19,7 @@ import {
   ValidationModule,
   ɵuniqueId,
 } from '@pergola/theme-shared';
-import { EMPTY, Observable, catchError, filter, finalize, map } from 'rxjs';
+import { Observable, filter, finalize, map } from 'rxjs';
 import { FeatureGroupDto } from './feature-dtos';
 import { FeatureForm } from './feature-form';
 import { FEATURE_TEXTS } from './texts/feature-texts';
@@ -88,20 +89,18 @@ export class FeatureManagementComponent {
   }
 
   private write(request: Observable<unknown>, doneText: string): void {
-    // RestService shows a failure, and the dialog stays as it is.
-    const ignoreFailure = catchError(() => EMPTY);
     const ownKey = this.config.state().currentTenant?.id ?? '';
     const mayBeOwn = this.providerName() !== 'T' || (this.providerKey() ?? '') === ownKey;
     this.busy.set(true);
     request
       .pipe(
-        ignoreFailure,
+        ɵignoreFailure(),
         finalize(() => this.busy.set(false)),
       )
       .subscribe(() => {
         this.visible.set(false);
         this.toaster.success(doneText);
-        if (mayBeOwn) this.config.refreshAppState().pipe(ignoreFailure).subscribe();
+        if (mayBeOwn) this.config.refreshAppState().pipe(ɵignoreFailure()).subscribe();
       });
   }
 

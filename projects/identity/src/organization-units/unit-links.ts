@@ -8,6 +8,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { ɵignoreFailure } from '@pergola/components/answers';
 import { ExtensibleModalComponent } from '@pergola/components/extensible';
 import { ListService, PagedResultDto } from '@pergola/core';
 import { SelectOption } from '@pergola/theme-shared';
@@ -15,7 +16,6 @@ import { Observable, map } from 'rxjs';
 import { IdentityApi } from '../identity-api';
 import { OrganizationUnitDto } from '../identity-dtos';
 import { OwnAccess } from '../own-access';
-import { ignoreFailure } from '../requests';
 
 /** How members and roles differ in their routes and texts. */
 export interface LinkKind<R> {
@@ -67,7 +67,7 @@ export abstract class UnitLinks<R extends { id: string }> implements OnInit {
   remove(id: string): void {
     this.api
       .write('DELETE', this.path(this.kind.path, id))
-      .pipe(this.own.reloadIf(this.kind.concerns(id, this.own)), ignoreFailure())
+      .pipe(this.own.reloadIf(this.kind.concerns(id, this.own)), ɵignoreFailure())
       .subscribe(this.list.getWithoutPageReset);
   }
 

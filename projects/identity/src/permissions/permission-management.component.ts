@@ -8,6 +8,7 @@ import {
   signal,
 } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
+import { ɵignoreFailure } from '@pergola/components/answers';
 import { LocalizationPipe, LocalizationService, RestService } from '@pergola/core';
 import {
   ButtonComponent,
@@ -20,7 +21,6 @@ import {
 import { Observable, finalize, map } from 'rxjs';
 import { IDENTITY_TEXTS } from '../texts/identity-texts';
 import { OwnAccess } from '../own-access';
-import { ignoreFailure } from '../requests';
 import { PermissionGroupDto, PermissionTree } from './permission-tree';
 
 /** The dialog in which a user's or a role's permissions are granted. */
@@ -93,7 +93,7 @@ export class PermissionManagementComponent {
     this.send('PUT', { permissions })
       .pipe(
         this.own.reloadIf(this.own.isHolder(this.providerName(), this.providerKey())),
-        ignoreFailure(),
+        ɵignoreFailure(),
         finalize(() => this.busy.set(false)),
       )
       .subscribe(() => {

@@ -1,4 +1,5 @@
 import { Component, inject, viewChild } from '@angular/core';
+import { ɵinjectNewestOnly } from '@pergola/components/answers';
 import {
   ExtensibleModalComponent,
   ExtensibleTableComponent,
@@ -14,7 +15,6 @@ import { eIdentityComponents } from '../identity-components';
 import { IdentityRoleDto } from '../identity-dtos';
 import { OwnAccess } from '../own-access';
 import { PermissionDialogComponent } from '../permissions/permission-dialog.component';
-import { injectNewestOnly } from '../requests';
 import { ROLE_COLUMNS, ROLE_FIELDS } from './role-props';
 
 /** The roles page. */
@@ -58,7 +58,7 @@ import { ROLE_COLUMNS, ROLE_FIELDS } from './role-props';
 export class RolesComponent {
   private readonly api = inject(IdentityApi);
   private readonly own = inject(OwnAccess);
-  private readonly newestOnly = injectNewestOnly();
+  private readonly newestOnly = ɵinjectNewestOnly();
   private readonly modal = viewChild.required(ExtensibleModalComponent);
   private readonly permissions = viewChild.required(PermissionDialogComponent);
 

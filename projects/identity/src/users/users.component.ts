@@ -1,4 +1,5 @@
 import { Component, inject, viewChild } from '@angular/core';
+import { ɵignoreFailure, ɵinjectNewestOnly } from '@pergola/components/answers';
 import {
   ExtensibleModalComponent,
   ExtensibleTableComponent,
@@ -20,7 +21,6 @@ import { eIdentityComponents } from '../identity-components';
 import { IdentityRoleDto, IdentityUserDto } from '../identity-dtos';
 import { OwnAccess } from '../own-access';
 import { PermissionDialogComponent } from '../permissions/permission-dialog.component';
-import { ignoreFailure, injectNewestOnly } from '../requests';
 import { AssignableRoles } from './assignable-roles';
 import { USER_COLUMNS, isLockedOut } from './user-columns';
 import { CHANGED_PASSWORD, NEW_PASSWORD, userFields } from './user-fields';
@@ -86,7 +86,7 @@ export class UsersComponent {
   private readonly api = inject(IdentityApi);
   private readonly own = inject(OwnAccess);
   private readonly assignable = inject(AssignableRoles);
-  private readonly newestOnly = injectNewestOnly();
+  private readonly newestOnly = ɵinjectNewestOnly();
   private readonly modal = viewChild.required(ExtensibleModalComponent);
   private readonly permissions = viewChild.required(PermissionDialogComponent);
 
@@ -132,7 +132,7 @@ export class UsersComponent {
   unlock(id: string): void {
     this.api
       .write('PUT', ['users', id, 'unlock'])
-      .pipe(ignoreFailure())
+      .pipe(ɵignoreFailure())
       .subscribe(this.list.getWithoutPageReset);
   }
 

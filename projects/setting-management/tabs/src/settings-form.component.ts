@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { rxResource } from '@angular/core/rxjs-interop';
 import { FormGroup } from '@angular/forms';
+import { ɵignoreFailure } from '@pergola/components/answers';
 import {
   ExtensibleFormComponent,
   FormPropData,
@@ -28,7 +29,7 @@ import {
   ValidationModule,
   ɵUnsavedChanges,
 } from '@pergola/theme-shared';
-import { EMPTY, Observable, catchError, finalize } from 'rxjs';
+import { Observable, finalize } from 'rxjs';
 import { TAB_TEXTS } from './texts/tab-texts';
 
 /** A form's values, by field. */
@@ -98,18 +99,13 @@ export class SettingsFormComponent {
     this.source()
       .save(values, this.stored())
       .pipe(
-        // RestService has shown the failure.
-        catchError(() => EMPTY),
+        ɵignoreFailure(),
         finalize(() => this.busy.set(false)),
       )
       .subscribe(() => {
         this.markSaved(form, values);
         this.toaster.success(action?.doneText ?? 'AbpUi::SavedSuccessfully');
-        if (!action)
-          this.config
-            .refreshAppState()
-            .pipe(catchError(() => EMPTY))
-            .subscribe();
+        if (!action) this.config.refreshAppState().pipe(ɵignoreFailure()).subscribe();
       });
   }
 
