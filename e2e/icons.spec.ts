@@ -98,3 +98,9 @@ test("an app's own rules and Font Awesome's stylesheets work beside the slices",
     expect((await show(page, sheets, body)).picture.equals(picture), sheets.join()).toBe(true);
   }
 });
+
+test("an app's build lists the font's licence", () => {
+  expect(readFileSync('dist/minimal/3rdpartylicenses.txt', 'utf8')).toContain(
+    'with Reserved Font Name: "Font Awesome"',
+  );
+});

@@ -6,26 +6,21 @@ import { compact } from './compact-css.mjs';
 import { COMMON_ICONS } from './icons/common-icons.mjs';
 import { FAMILY, readFont, sliceFont } from './icons/font-file.mjs';
 import { planSlices } from './icons/slices.mjs';
-import {
-  codePointOf,
-  codePointsOf,
-  dropRepeats,
-  fontFace,
-  takeNameRules,
-} from './icons/stylesheet.mjs';
+import { codePointOf, codePointsOf, fontFace, takeNameRules } from './icons/stylesheet.mjs';
 import { root } from './packages.mjs';
 import { takeRules } from './take-rules.mjs';
 
 const ORIGINAL_FAMILY = "'Font Awesome 7 Free'";
+/** The whole font stays behind the slices, for any character that they lack. */
+const FAMILIES = `'${FAMILY}', ${ORIGINAL_FAMILY}`;
 /** What the lean stylesheets leave out: every animation but those of spinners. */
 const ANIMATIONS =
   /fa-(beat|beat-fade|bounce|buzz|fade|flip|flip-360|float|jello|shake|spin-snap(-\d)?|swing|wag)/;
 
 const source = `${root}node_modules/@fortawesome/fontawesome-free`;
 const output = `${root}projects/theme-shared/styles/font-awesome`;
-const read = (name) => postcss.parse(readFileSync(`${source}/css/${name}.css`));
 
-const classes = read('fontawesome');
+const classes = postcss.parse(readFileSync(`${source}/css/fontawesome.css`));
 const credit = classes.first.remove();
 const nameRules = takeNameRules(classes);
 const named = [...new Set(nameRules.map(codePointOf))].sort((a, b) => a - b);
@@ -36,16 +31,10 @@ function write(name, nodes) {
   writeFileSync(`${output}/${name}.css`, compact(css));
 }
 
-/** Writes the font files of one style, and returns its stylesheet with a rule for each slice. */
-async function buildStyle(style, weight) {
+/** Writes the slices of one style, and returns their `@font-face` rules. */
+async function writeSlices(style, weight) {
   const id = style.toLowerCase();
-  const original = `fa-${id}-${weight}.woff2`;
-  copyFileSync(`${source}/webfonts/${original}`, `${output}/${original}`);
-  const css = read(id);
-  css.first.remove();
-  css.walkDecls('src', (decl) => void (decl.value = `url('./${original}')`));
-
-  const font = await readFont(`${output}/${original}`);
+  const font = await readFont(`${source}/webfonts/fa-${id}-${weight}.woff2`);
   const present = named.filter((point) => font.charToGlyphIndex(String.fromCodePoint(point)));
   const [copyright] = /Copyright.*/.exec(credit.text);
   const faces = [];
@@ -55,22 +44,26 @@ async function buildStyle(style, weight) {
     // The last rule whose range has a character wins.
     faces.unshift(fontFace(FAMILY, weight, file, range));
   }
-  return css.append(faces);
+  return faces;
 }
 
 rmSync(output, { recursive: true, force: true });
 mkdirSync(output);
 copyFileSync(`${source}/LICENSE.txt`, `${output}/LICENSE.txt`);
-classes.append(await buildStyle('Regular', 400), await buildStyle('Solid', 900));
-// The whole font stays behind the slices, for any character that they lack, and for apps' own CSS.
-classes.walkDecls(/^--/, (decl) => {
-  decl.value = decl.value.replace(ORIGINAL_FAMILY, `'${FAMILY}', ${ORIGINAL_FAMILY}`);
-});
-dropRepeats(classes);
 
+classes.walkDecls(
+  /^--/,
+  (decl) => void (decl.value = decl.value.replace(ORIGINAL_FAMILY, FAMILIES)),
+);
+write('slices', [
+  postcss.parse(`\n:root, :host { --fa-family-classic: ${FAMILIES} }`),
+  ...(await writeSlices('Regular', 400)),
+  ...(await writeSlices('Solid', 900)),
+]);
 write('classes', classes.nodes);
 write('names', nameRules);
 
 write('animations', takeRules(classes, ANIMATIONS).nodes);
-const commonRules = nameRules.filter((rule) => common.flat().includes(codePointOf(rule)));
-write('lean', [...classes.nodes, ...commonRules]);
+write('lean-classes', classes.nodes);
+const isCommon = (rule) => common.flat().includes(codePointOf(rule));
+write('lean-names', nameRules.filter(isCommon));

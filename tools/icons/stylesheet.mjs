@@ -34,11 +34,3 @@ export function fontFace(family, weight, file, range) {
   unicode-range: ${range};
 }`);
 }
-
-/** Merges the rules on the root that each style brings, and keeps one of each declaration. */
-export function dropRepeats(css) {
-  const [kept, ...others] = css.nodes.filter(({ selector }) => selector === ':root, :host');
-  for (const decl of others.flatMap((rule) => [...rule.remove().nodes])) {
-    if (!kept.some(({ prop }) => prop === decl.prop)) kept.append(decl);
-  }
-}
