@@ -79,17 +79,25 @@ describe("an app's dependencies", () => {
       app.write(path, 'earlier');
       manifest.dependencies[`@pergola/${id}`] = `file:${path}`;
     }
+    // The first of the two commands has replaced this one in package.json.
+    app.write('vendor/pergola/pergola-schematics-0.1.0-12345678.tgz', 'earlier');
+    app.write('next.tgz', 'next');
+    manifest.dependencies['@pergola/schematics'] = 'file:next.tgz';
+    app.write('vendor/pergola/pergola-core-extras-1.0.0-12345678.tgz', "the user's own");
     app.write('pergola-server-0.1.0.tgz', 'earlier');
     manifest.dependencies['@pergola/server'] = 'file:pergola-server-0.1.0.tgz';
     app.write('package.json', JSON.stringify(manifest, null, 2));
 
     await app.pergola('add');
-    const tarballs = [...earlier, 'server'].map((id) => {
+    const tarballs = [...earlier, 'schematics', 'server'].map((id) => {
       const path = dependenciesOf(app)[`@pergola/${id}`].replace('file:', '');
       expect(path).toContain(`vendor/pergola/pergola-${id}-${version}-`);
       return path;
     });
-    expect(tarballsOf(app).sort()).toEqual(['vendor/pergola/.gitignore', ...tarballs].sort());
+    const others = ['.gitignore', 'pergola-core-extras-1.0.0-12345678.tgz'].map(
+      (name) => `vendor/pergola/${name}`,
+    );
+    expect(tarballsOf(app).sort()).toEqual([...others, ...tarballs].sort());
     // A tarball outside that folder is the user's file.
     expect(app.read('pergola-server-0.1.0.tgz')).toBe('earlier');
   });

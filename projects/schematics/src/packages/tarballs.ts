@@ -22,6 +22,12 @@ export function tarballName({ name, version }: Release): string {
   return `${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
 }
 
+/** Whether a file has the name that `vendorPath` gives some version of a package. */
+export function isVendored(fileName: string, name: string): boolean {
+  const [, version] = /-(\d+\.\d+\.\d+.*)-[\da-f]{8}\.tgz$/.exec(fileName) ?? [];
+  return !!version && fileName.replace(/-\w+\.tgz$/, '.tgz') === tarballName({ name, version });
+}
+
 /** Where a workspace keeps a tarball. A package manager would not notice new content under an old name. */
 export function vendorPath(release: Release, content: Buffer): string {
   const hash = createHash('sha256').update(content).digest('hex').slice(0, 8);

@@ -9,6 +9,7 @@ import {
   Release,
   VENDOR_FOLDER,
   VENDOR_IGNORE_FILE,
+  isVendored,
   ownRelease,
   tarballName,
   vendorPath,
@@ -55,23 +56,26 @@ export function vendorSchematics(tree: Tree): void {
 
 /** Takes a package out of package.json, and its tarball out of the workspace. */
 export function unvendor(tree: Tree, name: string): void {
-  deleteTarball(tree, name);
+  deleteTarballs(tree, name);
   new PackageJson(tree).remove(name);
 }
 
 function vendor(tree: Tree, manifest: Release, tarball: string, section?: Section): void {
   const content = readFileSync(tarball);
   const path = vendorPath(manifest, content);
-  if (!isFile(tree, path)) {
-    deleteTarball(tree, manifest.name);
-    tree.create(path, content);
-  }
+  if (!isFile(tree, path)) tree.create(path, content);
+  deleteTarballs(tree, manifest.name, path);
   const ignoreFile = VENDOR_IGNORE_FILE;
   if (!isFile(tree, ignoreFile.path)) tree.create(ignoreFile.path, ignoreFile.content);
   new PackageJson(tree).set(manifest.name, `file:${path}`, section);
 }
 
-function deleteTarball(tree: Tree, name: string): void {
-  const path = new PackageJson(tree).specOf(name)?.replace(/^file:/, '') ?? '';
-  if (new RegExp(`^${VENDOR_FOLDER}/[^/]+$`).test(path) && isFile(tree, path)) tree.delete(path);
+/** Not only the listed one: installing the next command takes the last one out of package.json. */
+function deleteTarballs(tree: Tree, name: string, kept?: string): void {
+  const listed = new PackageJson(tree).specOf(name);
+  for (const fileName of tree.getDir(VENDOR_FOLDER).subfiles) {
+    const path = `${VENDOR_FOLDER}/${fileName}`;
+    const isOwn = isVendored(fileName, name) || listed === `file:${path}`;
+    if (isOwn && path !== kept) tree.delete(path);
+  }
 }
