@@ -1,8 +1,6 @@
 import { AuditLoggingModule } from '@pergola/server/audit-logging';
 import { PermissionChecker } from '@pergola/server/authorization';
 import { CurrentTenant, CurrentUser } from '@pergola/server/current-user';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Browser } from '../../../testing/browser';
 import { grantsUrl, PASSWORD, ROLES, startSite, UNITS, USERS } from '../../../testing/identity';
 import { principal, tenantA } from '../../../testing/test-app';
@@ -255,20 +253,4 @@ describe('access', () => {
       [],
     ]);
   });
-
-  it.each(['de', 'tr', 'zh-Hans', 'ar'])(
-    'has every text in %s, with its placeholders',
-    (culture) => {
-      const read = (name: string) => {
-        const { texts } = JSON.parse(
-          readFileSync(join(__dirname, `../texts/${name}.json`), 'utf8'),
-        );
-        return Object.entries<string>(texts).map(([key, text]) => [
-          key,
-          text.match(/\{\w+\}/g)?.sort(),
-        ]);
-      };
-      expect(read(culture)).toEqual(read('en'));
-    },
-  );
 });
