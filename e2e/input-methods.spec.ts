@@ -7,8 +7,6 @@ const TEXT_BOXES =
   'textarea, input:is(:not([type]), [type=text], [type=search]):not([readonly]):enabled';
 /** Their boxes are ng-bootstrap's own, and how those take keys is not Pergola's to change. */
 const WIDGET_PAGES = ['/gallery/ng-bootstrap', '/gallery/tables/wide'];
-/** Its rows keep arriving by themselves, and its search box is that of every table. */
-const LONG_LIST = '/gallery/tables/large';
 /** Longer than any search waits for the typing to pause. */
 const PAUSE_MS = 450;
 
@@ -43,12 +41,24 @@ const stateOf = (page: Page) =>
     option: document.activeElement?.getAttribute('aria-activedescendant'),
   }));
 
+/** A list may load with no request to wait for, and a virtual one does so in several rounds. */
+async function waitForLists(page: Page) {
+  const isSettled = async () => {
+    const before = await stateOf(page);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    expect(await stateOf(page)).toEqual(before);
+  };
+  await expect(isSettled).toPass({ timeout: 20_000 });
+}
+
 /** Composes in a box and presses the keys that choose a word. Nothing but its text may change. */
 async function expectLeftAlone(box: Locator) {
   const page = box.page();
   const name = `${page.url()} ${await box.evaluate((element) => element.outerHTML.slice(0, 120))}`;
   const method = await inputMethod(page);
   await box.focus();
+  await waitForLists(page);
   const before = await stateOf(page);
   await method.compose('ni');
   for (const key of ['ArrowDown', 'ArrowUp', 'Enter', 'Escape']) await method.press(key);
@@ -78,9 +88,7 @@ for (const area of ['account', 'identity', 'gallery'] as const) {
   test(`the text boxes of the ${area} pages leave an input method alone`, async ({ page }) => {
     const visit = await startVisits(page);
     let count = 0;
-    for (const path of samplePages[area].filter(
-      (path) => ![...WIDGET_PAGES, LONG_LIST].includes(path),
-    )) {
+    for (const path of samplePages[area].filter((path) => !WIDGET_PAGES.includes(path))) {
       await visit(path);
       count += await expectAllLeftAlone(page.locator('main'));
     }
