@@ -71,8 +71,10 @@ test('a page fetches only the slices of its icons', async ({ page }) => {
 
   expect(await fontsFor('No icons')).toEqual([]);
   expect(await fontsFor(`${common} <i class="fas fa-pen"> </i> Edit`)).toEqual(['solid-1']);
+  // Firefox fetches the whole font unless the first slice has a space.
+  expect(await fontsFor('<i class="fas fa-pen"> 1&nbsp;</i>')).not.toContain('fa-solid-900');
   expect(await fontsFor(icons('far fa-user'))).toEqual(['regular-1']);
-  expect(await fontsFor(common + icons('fas fa-sliders'))).toEqual(['solid-1', 'solid-3']);
+  expect(await fontsFor(common + icons('fas fa-sliders'))).toEqual(['solid-1', 'solid-5']);
   expect(await fontsFor(common + icons('fas fa-hippo'))).toEqual([
     'solid-1',
     expect.stringMatching(/^solid-\d+$/),

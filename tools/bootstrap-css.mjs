@@ -11,6 +11,7 @@ import {
   useTokens,
 } from './bootstrap/colors.mjs';
 import { useLogicalProperties } from './bootstrap/direction.mjs';
+import { deferUnreadVariables } from './bootstrap/first-paint.mjs';
 import { OPTIONAL_PARTS } from './bootstrap/optional-parts.mjs';
 import { compact } from './compact-css.mjs';
 import './icon-font.mjs';
@@ -27,7 +28,10 @@ useTokens(css);
 mixTableShades(css);
 dropMappedVariables(css, mapping);
 dropOverridden(css, mapping);
+// No rule reads these, and the variants that follow the tokens do not have them.
+css.walkDecls(/^--bs-btn-(focus-shadow-rgb|active-shadow)$/, (decl) => decl.remove());
 keepDarkModeOnScreen(css);
+deferUnreadVariables(css);
 // Every browser that Angular supports has these without a prefix.
 css.walkDecls(
   /^-(o-|moz-|webkit-(appearance|margin|overflow-scrolling|text-decoration|transition|mask|backface|position))/,

@@ -32,13 +32,13 @@ function write(name, nodes) {
 }
 
 /** Writes the slices of one style, and returns their `@font-face` rules. */
-async function writeSlices(style, weight) {
+async function writeSlices(style, weight, lists) {
   const id = style.toLowerCase();
   const font = await readFont(`${source}/webfonts/fa-${id}-${weight}.woff2`);
   const present = named.filter((point) => font.charToGlyphIndex(String.fromCodePoint(point)));
   const [copyright] = /Copyright.*/.exec(credit.text);
   const faces = [];
-  for (const [index, { codePoints, range }] of planSlices(present, common).entries()) {
+  for (const [index, { codePoints, range }] of planSlices(present, lists).entries()) {
     const file = `${id}-${index + 1}.woff2`;
     writeFileSync(`${output}/${file}`, await sliceFont(font, style, codePoints, copyright));
     // The last rule whose range has a character wins.
@@ -57,8 +57,9 @@ classes.walkDecls(
 );
 write('slices', [
   postcss.parse(`\n:root, :host { --fa-family-classic: ${FAMILIES} }`),
-  ...(await writeSlices('Regular', 400)),
-  ...(await writeSlices('Solid', 900)),
+  ...(await writeSlices('Solid', 900, common)),
+  // The regular font has too few of the icons after the first list to divide them.
+  ...(await writeSlices('Regular', 400, [common[0], common.slice(1).reverse().flat()])),
 ]);
 write('classes', classes.nodes);
 write('names', nameRules);

@@ -14,14 +14,21 @@ const mostUsed = names(`
   users-gear wrench xmark
 `);
 
-/** The next in the count. */
-const oftenUsed = names(`
-  angle-left arrow-up-right-from-square arrows-rotate box-open briefcase bug chart-area
-  chart-bar chevron-down chevron-left chevron-up circle-xmark code credit-card desktop
-  dollar-sign file-invoice file-pdf gears info life-ring link list-check paper-plane pencil
-  plane power-off print spinner square square-plus thumbs-up unlock user-gear user-graduate
-  user-plus user-secret wave-square
-`);
+/** The next in the count, in small slices, as a page seldom has more than one of them. */
+const oftenUsed = [
+  names(`
+    angle-left arrow-up-right-from-square arrows-rotate code credit-card dollar-sign
+    file-invoice gears link list-check pencil user-graduate user-plus
+  `),
+  names(`
+    box-open briefcase bug chart-area chart-bar chevron-down chevron-left chevron-up
+    circle-xmark desktop file-pdf info life-ring
+  `),
+  names(`
+    paper-plane plane power-off print spinner square square-plus thumbs-up unlock user-gear
+    user-secret wave-square
+  `),
+];
 
 /** The other icons of Pergola's libraries and generated pages. */
 const usedByPergola = names(`
@@ -31,5 +38,5 @@ const usedByPergola = names(`
   up-down-left-right user-check user-shield
 `);
 
-/** The names in the first, second and third slice. */
-export const COMMON_ICONS = [mostUsed, oftenUsed, usedByPergola];
+/** The names in each of the first slices. */
+export const COMMON_ICONS = [mostUsed, ...oftenUsed, usedByPergola];

@@ -7,6 +7,9 @@ import woff2 from 'wawoff2';
 /** The licence reserves the name "Font Awesome" for the unchanged font, so its slices need another. */
 export const FAMILY = 'Pergola Icons';
 
+/** The space and the no-break space. */
+export const SPACES = [0x20, 0xa0];
+
 /** Reads a WOFF2 file as an opentype.js font. */
 export async function readFont(path) {
   // A copy, as the result is a view of the decoder's own memory.
@@ -16,7 +19,7 @@ export async function readFont(path) {
 /** A WOFF2 file with the outlines and metrics that `source` has for the given code points. */
 export async function sliceFont(source, styleName, codePoints, copyright) {
   const unicodesByGlyph = new Map();
-  for (const codePoint of codePoints) {
+  for (const codePoint of codePoints.toSorted((a, b) => a - b)) {
     const glyph = source.charToGlyph(String.fromCodePoint(codePoint));
     unicodesByGlyph.set(glyph, [...(unicodesByGlyph.get(glyph) ?? []), codePoint]);
   }
@@ -24,11 +27,10 @@ export async function sliceFont(source, styleName, codePoints, copyright) {
     ([{ path, advanceWidth }, unicodes], index) =>
       new opentype.Glyph({ name: `i${index}`, unicodes, path, advanceWidth }),
   );
-  const missing = new opentype.Glyph({
-    name: '.notdef',
-    advanceWidth: source.unitsPerEm,
-    path: new opentype.Path(),
-  });
+  const blank = (options) => new opentype.Glyph({ ...options, path: new opentype.Path() });
+  const missing = blank({ name: '.notdef', advanceWidth: source.unitsPerEm });
+  // The source has no space, and Firefox would fetch every later font in search of one.
+  const space = blank({ name: 'space', unicodes: SPACES, advanceWidth: source.unitsPerEm / 4 });
   const { usWeightClass, fsSelection, usWinAscent, usWinDescent, sxHeight, sCapHeight } =
     source.tables.os2;
   const font = new opentype.Font({
@@ -41,7 +43,7 @@ export async function sliceFont(source, styleName, codePoints, copyright) {
     tables: {
       os2: { usWeightClass, fsSelection, usWinAscent, usWinDescent, sxHeight, sCapHeight },
     },
-    glyphs: [missing, ...glyphs],
+    glyphs: [missing, space, ...glyphs],
   });
   // opentype.js would write 14 names, most of them blank, for each of three platforms.
   const { fontFamily, fontSubfamily, fullName, postScriptName, version } = font.names.windows;

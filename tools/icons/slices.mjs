@@ -1,8 +1,8 @@
 // Decides which code points go into which file.
+import { SPACES } from './font-file.mjs';
 
-/** About 14 kB of font. Each further slice costs every app some 15 bytes of CSS. */
-const ICONS_PER_SLICE = 140;
-const SPACE = 0x20;
+/** About 12 kB of font. Each further slice costs every app some 15 bytes of CSS. */
+const ICONS_PER_SLICE = 115;
 const PRIVATE_USE = 0xe000;
 
 /**
@@ -14,7 +14,7 @@ export function planSlices(codePoints, common) {
     codePoints: points.filter((point) => codePoints.includes(point)),
     // Browsers measure a line by the font whose range has the space, and fetch that font for it.
     // Every style lists the same code points, as a repeated list compresses to almost nothing.
-    range: (index ? points : [SPACE, ...points]).map((point) => `U+${hex(point)}`).join(','),
+    range: (index ? points : [...SPACES, ...points]).map((point) => `U+${hex(point)}`).join(','),
   }));
   const taken = new Set(common.flat());
   const rare = codePoints.filter((point) => !taken.has(point));
