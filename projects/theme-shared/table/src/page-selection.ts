@@ -1,4 +1,13 @@
-import { DestroyRef, ElementRef, afterRenderEffect, computed, inject } from '@angular/core';
+import {
+  DestroyRef,
+  ElementRef,
+  Injector,
+  afterNextRender,
+  computed,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
 import { DatatableComponent, Row } from '@swimlane/ngx-datatable';
 import { PARTS, replaceHeaderBox, setInput } from './datatable-internals';
 
@@ -18,15 +27,19 @@ export function selectAcrossPages(table: DatatableComponent): void {
     toggle: () => (table.externalPaging() ? page.select(page.state() !== 'all') : own.toggle()),
   }));
 
-  afterRenderEffect(() => {
+  // Not `afterRenderEffect`, which nothing else on a list page brings into its bundle.
+  const injector = inject(Injector);
+  effect(() => {
     if (!table.externalPaging() || !table.selectionType()) return;
     const state = page.state();
     // A click ticks the box of an empty page without changing the state.
     table.selected();
-    element.querySelectorAll<HTMLInputElement>(PARTS.headerBox).forEach((box) => {
+    const mark = (box: HTMLInputElement) => {
       box.checked = state === 'all';
       box.indeterminate = state === 'some';
-    });
+    };
+    const markAll = () => element.querySelectorAll<HTMLInputElement>(PARTS.headerBox).forEach(mark);
+    untracked(() => afterNextRender(markAll, { injector }));
   });
 
   // Caught on its way down, as a row would answer by replacing the whole selection.

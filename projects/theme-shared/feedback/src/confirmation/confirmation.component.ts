@@ -1,14 +1,14 @@
-import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { LocalizationPipe, ɵABP_BEHAVIOR } from '@pergola/core';
 import { ɵModalDialogDirective } from '@pergola/theme-shared/shell';
 import { SEVERITY_ICONS } from '../severity-icons';
 import { Confirmation } from './confirmation';
+import { MarkupDirective } from './markup.directive';
 
 /** The dialog of a confirmation. Its first button, which gets the focus, is the harmless one. */
 @Component({
   selector: 'abp-confirmation',
-  imports: [LocalizationPipe, NgComponentOutlet, ɵModalDialogDirective],
+  imports: [LocalizationPipe, MarkupDirective, ɵModalDialogDirective],
   template: `
     @let options = data().options;
     <dialog
@@ -28,19 +28,17 @@ import { Confirmation } from './confirmation';
           @if (data().title; as text) {
             <h2 id="abp-confirmation-title">
               <ng-container
-                *ngComponentOutlet="
-                  markup;
-                  inputs: { text, parameters: options.titleLocalizationParams }
-                "
+                [abpMarkup]="markup"
+                [text]="text"
+                [parameters]="options.titleLocalizationParams"
               />
             </h2>
           }
           <p id="abp-confirmation-message">
             <ng-container
-              *ngComponentOutlet="
-                markup;
-                inputs: { text: data().message, parameters: options.messageLocalizationParams }
-              "
+              [abpMarkup]="markup"
+              [text]="data().message"
+              [parameters]="options.messageLocalizationParams"
             />
           </p>
         } @else {

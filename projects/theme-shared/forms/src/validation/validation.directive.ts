@@ -1,13 +1,15 @@
 import {
   AfterViewChecked,
   Directive,
+  ElementRef,
   OnDestroy,
   booleanAttribute,
+  getDebugNode,
   inject,
   input,
 } from '@angular/core';
 import { AbstractControl, NgControl } from '@angular/forms';
-import { ValidationDirective as NgxValidationDirective, Validation } from '@ngx-validate/core';
+import type { Validation } from '@ngx-validate/core';
 import { ɵdescribeErrors } from '@pergola/theme-shared/messages';
 import { injectControlWatch, stateOf } from './control-state';
 import { ErrorDisplay } from './error-display';
@@ -25,7 +27,7 @@ export class ValidationDirective implements AfterViewChecked, OnDestroy {
   // Where ngx-validate's directive is on the element too, that one shows the messages.
   private readonly field = new Field(
     new ErrorDisplay(this.settings),
-    !!inject(NgxValidationDirective, { self: true, optional: true }),
+    hasNgxValidate(inject(ElementRef).nativeElement),
   );
 
   /** Messages for this control alone, by error key. */
@@ -62,4 +64,13 @@ export class ValidationDirective implements AfterViewChecked, OnDestroy {
     );
     return mapErrors(own, group, this.binding);
   }
+}
+
+/**
+ * ngx-validate's directive is known by a public member of its own. To import it would add 2 kB to
+ * every app that does not use it.
+ */
+function hasNgxValidate(element: Node): boolean {
+  const tokens: unknown[] = getDebugNode(element)?.providerTokens ?? [];
+  return tokens.some((token) => typeof token === 'function' && 'validation$' in token.prototype);
 }
