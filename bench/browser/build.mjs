@@ -24,7 +24,14 @@ const installers = {
   },
 };
 
-/** Builds the apps on a shell. The floor has no menu to work on, and no extensible table. */
+/** The apps of each shell, beside the minimal one, by their configurations in `angular.json`. */
+const APPS = {
+  floor: ['everyday'],
+  abp: ['everyday', 'workload', 'table'],
+  pergola: ['everyday', 'lean', 'workload', 'table'],
+};
+
+/** Builds a shell's apps. */
 export function build(shell) {
   installers[shell]();
   const ng = (...args) =>
@@ -33,6 +40,5 @@ export function build(shell) {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
   ng('build', shell);
-  const apps = shell === 'floor' ? ['everyday'] : ['everyday', 'workload', 'table'];
-  for (const app of apps) ng('build', shell, '--configuration', app);
+  for (const app of APPS[shell]) ng('build', shell, '--configuration', app);
 }

@@ -9,8 +9,17 @@ export async function everydaySizes(page, url) {
   await open(page, url);
   const { js, css, font, all } = await fetchedKilobytes(page);
   await useDialogs(page);
-  const used = (await fetchedKilobytes(page)).all;
-  return { pageJs: js, pageCss: css, pageFont: font, pageBytes: all, usedBytes: used };
+  return { pageJs: js, pageCss: css, pageFont: font, pageBytes: all };
+}
+
+/** The same with the theme's lean stylesheet. */
+export async function leanSizes(page, url) {
+  return { leanBytes: (await everydaySizes(page, url)).pageBytes };
+}
+
+/** The cold load with the theme's lean stylesheet. */
+export async function leanLoad(page, url) {
+  return { leanLoad: (await everydayLoad(page, url)).pageLoad };
 }
 
 /** Milliseconds until the rows, the styles and the fonts are there. */
@@ -18,10 +27,12 @@ export async function everydayLoad(page, url) {
   return { pageLoad: await coldLoad(page, `${url}books`, LAST_OF_FIRST_PAGE) };
 }
 
-/** The longest time in which the page cannot answer, as it goes from 10 rows to 1,000. */
+/** The longest time in which the page cannot answer, as it goes from 10 rows to 1,000. The last row must then be a scroll away. */
 export async function everydayFreeze(page, url) {
   await open(page, url);
-  return { pageFreeze: await longestFreeze(page, ROWS, `Sample book ${ROWS}`) };
+  const pageFreeze = await longestFreeze(page, ROWS, `Sample book ${ROWS}`);
+  await page.getByText(`Sample book ${ROWS}`, { exact: true }).hover();
+  return { pageFreeze };
 }
 
 async function open(page, url) {
@@ -29,19 +40,16 @@ async function open(page, url) {
   await page.getByText(LAST_OF_FIRST_PAGE, { exact: true }).waitFor();
 }
 
-/** Submits the form empty and then filled in, and deletes a row. The floor has native dialogs. */
+/** Saves the form and deletes a row. The floor, which has no stylesheet, has the browser's dialogs. */
 async function useDialogs(page) {
   const isFloor = !(await page.locator('link[rel=stylesheet]').count());
   if (isFloor) return;
   const click = (name) => page.getByRole('button', { name }).first().click();
   await click('New');
-  await click('Save');
-  await page.locator('#title.is-invalid, .is-invalid #title').waitFor();
   await page.getByLabel('Title').fill('Sample title');
   await click('Save');
   await page.getByText('Saved').first().waitFor();
   await click('Delete');
   await click('Yes');
   await page.getByText('Deleted').first().waitFor();
-  await page.waitForLoadState('networkidle');
 }

@@ -9,6 +9,4 @@ export {
   NgxDatatableListDirective,
   ToasterService,
 } from '@abp/ng.theme.shared';
-export * from '@ngx-validate/core';
-export { NgxValidateCoreModule as ValidationModule } from '@ngx-validate/core';
 export * from '@swimlane/ngx-datatable';

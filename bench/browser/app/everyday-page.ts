@@ -13,7 +13,6 @@ import {
   PageComponent,
   RestService,
   ToasterService,
-  ValidationModule,
 } from 'everyday';
 
 interface Book {
@@ -38,7 +37,6 @@ interface Books {
     NgxDatatableModule,
     PageComponent,
     ReactiveFormsModule,
-    ValidationModule,
   ],
   providers: [ListService],
   templateUrl: './everyday-page.html',

@@ -5,7 +5,6 @@ import {
   Component,
   Directive,
   Injectable,
-  NgModule,
   Pipe,
   PipeTransform,
   TemplateRef,
@@ -102,6 +101,3 @@ export class NgxDatatableDefaultDirective {}
 export class NgxDatatableListDirective {
   readonly list = input.required<ListService>();
 }
-
-@NgModule()
-export class ValidationModule {}
