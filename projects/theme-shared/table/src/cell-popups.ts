@@ -13,6 +13,7 @@ export function liftPopups(scroller: HTMLElement): () => void {
     for (const popup of lifted) {
       if (popup.isConnected && popup.matches(OPEN_POPUPS)) continue;
       popup.popover = null;
+      Reflect.deleteProperty(popup, 'offsetParent');
       lifted.delete(popup);
     }
     scroller.querySelectorAll<HTMLElement>(OPEN_POPUPS).forEach((popup) => {
@@ -30,6 +31,10 @@ export function liftPopups(scroller: HTMLElement): () => void {
 
 function lift(popup: HTMLElement): void {
   popup.popover = 'manual';
+  // The top layer is laid out from the page, but WebKit still names the cell, from which Popper
+  // would then measure.
+  const page = popup.ownerDocument.documentElement;
+  Object.defineProperty(popup, 'offsetParent', { value: page, configurable: true });
   // The stylesheet places a menu that Popper does not at its source. TypeScript 5 lacks the option.
   const show: (options: { source?: HTMLElement }) => void = popup.showPopover;
   show.call(popup, { source: popup.parentElement ?? undefined });
