@@ -10,25 +10,25 @@ export interface StoredChange {
 /** Holds every contribution. Readers need only this, so an app without contributors stays small. */
 @Injectable({ providedIn: 'root' })
 export class ContributionStore {
-  private readonly errors = inject(ErrorHandler);
-  private readonly changes = signal<readonly StoredChange[]>([]);
+  readonly #errors = inject(ErrorHandler);
+  readonly #changes = signal<readonly StoredChange[]>([]);
 
   add(change: StoredChange): void {
-    untracked(() => this.changes.update((all) => [...all, change]));
+    untracked(() => this.#changes.update((all) => [...all, change]));
   }
 
   remove(matches: (change: StoredChange) => boolean): void {
-    untracked(() => this.changes.update((all) => all.filter((change) => !matches(change))));
+    untracked(() => this.#changes.update((all) => all.filter((change) => !matches(change))));
   }
 
   /** Runs a list's changes over `defaults`. One that throws is reported and changes nothing. */
   apply<T>(kind: string, key: string, defaults: readonly T[]): readonly T[] {
     let items = defaults;
-    for (const change of this.changes()) {
+    for (const change of this.#changes()) {
       try {
         if (change.kind === kind && change.key === key) items = change.apply(items) as T[];
       } catch (error) {
-        untracked(() => this.errors.handleError(error));
+        untracked(() => this.#errors.handleError(error));
       }
     }
     return items;

@@ -24,6 +24,7 @@ import {
   ɵcontributionsOf,
   ɵextraPropsOf,
 } from '@pergola/components/contributions';
+import { ɵpageHeadingOf } from '@pergola/components/page';
 import { ɵTooltipDirective } from '@pergola/components/tooltip';
 import { ListService, LocalizationPipe } from '@pergola/core';
 import {
@@ -75,7 +76,7 @@ import { TableCellComponent } from './table-cell.component';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ExtensibleTableComponent<R = unknown> {
-  private readonly get = new FormPropData(inject(Injector), undefined).getInjected;
+  readonly #get = new FormPropData(inject(Injector), undefined).getInjected;
 
   /** The list to show. Without it, the table pages, sorts and filters `data` by itself. */
   // Typed as given, for code that reads it from a table to which it has given a list.
@@ -133,7 +134,7 @@ export class ExtensibleTableComponent<R = unknown> {
 
   private readonly datatable = viewChild(DatatableComponent);
   private readonly toolbar = viewChild.required('toolbar', { read: ViewContainerRef });
-  private readonly usesParts = computed(
+  readonly #usesParts = computed(
     () =>
       !this.list() ||
       this.filterable() ||
@@ -143,14 +144,14 @@ export class ExtensibleTableComponent<R = unknown> {
       this.cards() ||
       this.virtual() ||
       !!(this.rowDetailTemplate() ?? this.rowDetailComponent()) ||
-      (this.selectable() ?? ɵcontributionsOf(this.get, 'bulkActions').length > 0),
+      (this.selectable() ?? ɵcontributionsOf(this.#get, 'bulkActions').length > 0),
   );
 
   /** The table's abilities, once it has asked for one and their host has loaded. */
   protected readonly parts = signal<TableParts | undefined>(undefined);
   protected readonly failed = signal(false);
   protected readonly waiting = computed(
-    () => this.parts()?.waiting() ?? (this.usesParts() && !this.failed()),
+    () => this.parts()?.waiting() ?? (this.#usesParts() && !this.failed()),
   );
   protected readonly source = computed(() => this.list() ?? this.parts()?.source());
   protected readonly viewport = computed(() => this.parts()?.viewport());
@@ -164,11 +165,11 @@ export class ExtensibleTableComponent<R = unknown> {
   /** Rows that keep their elements across a reload keep the focus too. */
   protected readonly trackBy = computed(() => (this.rows()[0]?.['id'] == null ? undefined : 'id'));
   protected readonly hasActions = computed(
-    () => !!this.actionsTemplate() || ɵcontributionsOf(this.get, 'entityActions').length > 0,
+    () => !!this.actionsTemplate() || ɵcontributionsOf(this.#get, 'entityActions').length > 0,
   );
   protected readonly columns = computed(() =>
-    ɵcontributionsOf(this.get, 'entityProps', extraColumns(ɵextraPropsOf(this.get))).filter(
-      (prop) => prop.type !== ePropType.Hidden && (prop.columnVisible?.(this.get) ?? true),
+    ɵcontributionsOf(this.#get, 'entityProps', extraColumns(ɵextraPropsOf(this.#get))).filter(
+      (prop) => prop.type !== ePropType.Hidden && (prop.columnVisible?.(this.#get) ?? true),
     ),
   );
   protected readonly shownColumns = computed(
@@ -177,19 +178,22 @@ export class ExtensibleTableComponent<R = unknown> {
   );
 
   constructor() {
+    const element: HTMLElement = inject(ElementRef).nativeElement;
     const plain = {
       table: this as ExtensibleTableComponent,
-      element: inject(ElementRef).nativeElement,
-      getInjected: this.get,
+      element,
+      // Imported here and not by a part, so that `abp-page` needs no chunk of its own.
+      pageHeading: () => ɵpageHeadingOf(element),
+      getInjected: this.#get,
       list: this.source as Signal<unknown> as Signal<ListService>,
       columns: this.columns,
       rows: this.rows,
       datatable: this.datatable,
     };
     effect((onCleanup) => {
-      if (this.parts() || this.failed() || !this.usesParts()) return;
+      if (this.parts() || this.failed() || !this.#usesParts()) return;
       const stop = loadPart(
-        this.get,
+        this.#get,
         import('./parts/table-parts'),
         (code) => this.parts.set(new code.TableParts(plain, this.toolbar(), this.failed)),
         () => this.failed.set(true),

@@ -19,7 +19,7 @@ import { DropdownDirective, PopupDirective, ɵAnchoredDirective } from '@pergola
   // Not OnPush: a `visible` callback may read plain state.
 })
 export class GridActionsComponent {
-  private readonly injector = inject(Injector);
+  readonly #injector = inject(Injector);
 
   /** The record that the actions get. */
   readonly record = input.required<unknown>();
@@ -29,13 +29,11 @@ export class GridActionsComponent {
   readonly text = input('AbpUi::Actions');
 
   protected readonly data = computed(
-    () => new FormPropData(this.injector, this.record(), this.index()),
+    () => new FormPropData(this.#injector, this.record(), this.index()),
   );
-  private readonly permitted = computed(() =>
-    ɵcontributionsOf(this.data().getInjected, 'entityActions'),
-  );
+  readonly #permitted = computed(() => ɵcontributionsOf(this.data().getInjected, 'entityActions'));
 
   protected actions(): EntityAction[] {
-    return this.permitted().filter((action) => action.visible?.(this.data()) ?? true);
+    return this.#permitted().filter((action) => action.visible?.(this.data()) ?? true);
   }
 }

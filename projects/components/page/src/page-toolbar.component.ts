@@ -32,8 +32,8 @@ import { injectToolbar } from './toolbar-actions';
   // Not OnPush: an app's component inside may rely on being checked whenever the app is.
 })
 export class PageToolbarComponent {
-  private readonly injector = inject(Injector);
-  private readonly injectors = new WeakMap<ToolbarComponent, Injector>();
+  readonly #injector = inject(Injector);
+  readonly #injectors = new WeakMap<ToolbarComponent, Injector>();
 
   /** The page's data, which each action gets. */
   readonly record = input<unknown>();
@@ -43,15 +43,15 @@ export class PageToolbarComponent {
   protected injectorFor(item: ToolbarComponent): Injector {
     const { data } = this.toolbar;
     const injector =
-      this.injectors.get(item) ??
+      this.#injectors.get(item) ??
       Injector.create({
-        parent: this.injector,
+        parent: this.#injector,
         providers: [
           { provide: EXTENSIONS_ACTION_DATA, useValue: data },
           { provide: EXTENSIONS_ACTION_CALLBACK, useValue: () => item.action?.(data) },
         ],
       });
-    this.injectors.set(item, injector);
+    this.#injectors.set(item, injector);
     return injector;
   }
 }

@@ -25,7 +25,7 @@ import { injectToolbar } from './toolbar-actions';
   // Not OnPush: an app's component in the toolbar may rely on being checked whenever the app is.
 })
 export class PageComponent {
-  private readonly trail = inject(RoutesService).activeTrail;
+  readonly #trail = inject(RoutesService).activeTrail;
 
   /** The heading. It also names the last crumb of a page that has no menu item. */
   readonly title = input<string | null>();
@@ -42,35 +42,35 @@ export class PageComponent {
   /** The containers inside, which sign in here. Content queries would add 2 kB to every app. */
   readonly ɵcontainers: WritableSignal<readonly { part: PageParts }[]> = signal([]);
 
-  protected readonly ownTitle = (): boolean => this.hasContainer(PageParts.title);
-  protected readonly ownBreadcrumb = (): boolean => this.hasContainer(PageParts.breadcrumb);
-  protected readonly ownToolbar = (): boolean => this.hasContainer(PageParts.toolbar);
+  protected readonly ownTitle = (): boolean => this.#hasContainer(PageParts.title);
+  protected readonly ownBreadcrumb = (): boolean => this.#hasContainer(PageParts.breadcrumb);
+  protected readonly ownToolbar = (): boolean => this.#hasContainer(PageParts.toolbar);
 
-  private readonly actions = injectToolbar(this.toolbar);
+  readonly #actions = injectToolbar(this.toolbar);
 
   protected readonly showsTitle = watchPagePart(
     part(PageParts.title, () => this.ownTitle() || this.title()),
     this.title,
   );
-  private readonly allowsBreadcrumb = watchPagePart(
+  readonly #allowsBreadcrumb = watchPagePart(
     part(PageParts.breadcrumb, () => this.ownBreadcrumb() || this.breadcrumb()),
     () => (this.ownBreadcrumb() ? undefined : this),
   );
-  private readonly allowsToolbar = watchPagePart(
+  readonly #allowsToolbar = watchPagePart(
     part(PageParts.toolbar, () => this.ownToolbar() || this.toolbar() !== undefined),
     this.toolbar,
   );
 
-  private hasContainer(part: PageParts): boolean {
+  #hasContainer(part: PageParts): boolean {
     return this.ɵcontainers().some((container) => container.part === part);
   }
 
   protected showsBreadcrumb(): boolean {
-    return this.allowsBreadcrumb() && (this.ownBreadcrumb() || this.trail().length > 0);
+    return this.#allowsBreadcrumb() && (this.ownBreadcrumb() || this.#trail().length > 0);
   }
 
   protected showsToolbar(): boolean {
-    return this.allowsToolbar() && (this.ownToolbar() || this.actions.visible().length > 0);
+    return this.#allowsToolbar() && (this.ownToolbar() || this.#actions.visible().length > 0);
   }
 }
 

@@ -23,15 +23,15 @@ import { LocalizationService } from '@pergola/core';
   },
 })
 export class TooltipDirective {
-  private readonly localization = inject(LocalizationService);
-  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #localization = inject(LocalizationService);
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
 
   readonly abpTooltip = input<Tooltip>();
 
   protected readonly open = signal(false);
   protected readonly text = computed(() => {
     const { text, params = [] } = this.abpTooltip() ?? {};
-    return this.localization.instant(text, ...params);
+    return this.#localization.instant(text, ...params);
   });
 
   constructor() {
@@ -42,8 +42,8 @@ export class TooltipDirective {
       const show = code()?.showBubble;
       if (!show) return tasks.run(async () => code.set(await import('./tooltip-bubble')));
       const side = this.abpTooltip()?.placement ?? 'top';
-      const bubble = { text: this.text(), side, direction: this.localization.direction() };
-      onCleanup(show(this.host, bubble, () => this.open.set(false)));
+      const bubble = { text: this.text(), side, direction: this.#localization.direction() };
+      onCleanup(show(this.#host, bubble, () => this.open.set(false)));
     });
   }
 }

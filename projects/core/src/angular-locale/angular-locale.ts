@@ -23,7 +23,7 @@ import { RootLocale } from './root-locale';
 /** Makes `LOCALE_ID` follow the language, in an app that has a `registerLocaleFn`. */
 @Injectable({ providedIn: 'root' })
 export class AngularLocale {
-  private pages?: PageLocale;
+  #pages?: PageLocale;
 
   /** False while a new page would not yet get its locale. */
   readonly ready = signal(true);
@@ -49,12 +49,12 @@ export class AngularLocale {
     };
     parts.root.current = () => data.idOf(parts.localization.language());
     // A kept page may return in another language.
-    afterEveryRender(() => this.pages?.refresh());
+    afterEveryRender(() => this.#pages?.refresh());
 
     this.ready.set(false);
     void import('./page-locale')
       .then(({ PageLocale }) => {
-        if (!parts.destroyRef.destroyed) this.pages = new PageLocale(parts);
+        if (!parts.destroyRef.destroyed) this.#pages = new PageLocale(parts);
       })
       .catch((error: unknown) => problems.report('LOCALE_ID cannot follow the language.', error))
       .then(() => this.ready.set(true))
@@ -63,6 +63,6 @@ export class AngularLocale {
 
   /** An injector for a layout, through which its pages get the current locale. */
   forLayout(parent: Injector): Injector {
-    return this.pages?.createInjector(parent) ?? parent;
+    return this.#pages?.createInjector(parent) ?? parent;
   }
 }

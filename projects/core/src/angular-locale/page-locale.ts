@@ -40,12 +40,12 @@ export interface PageLocaleParts {
  */
 export class PageLocale {
   /** For each page that has asked, the language that it has last been dealt with in. */
-  private readonly languages = new WeakMap<ActivatedRoute, string>();
-  private readonly input: PageInput;
-  private busy = false;
+  readonly #languages = new WeakMap<ActivatedRoute, string>();
+  readonly #input: PageInput;
+  #busy = false;
 
   constructor(private readonly parts: PageLocaleParts) {
-    this.input = new PageInput(parts);
+    this.#input = new PageInput(parts);
     const switches = parts.localization.languageChange$.subscribe(() => this.refresh());
     parts.destroyRef.onDestroy(() => switches.unsubscribe());
   }
@@ -58,34 +58,34 @@ export class PageLocale {
         // Angular asks only the components above at this point, so a string is one of theirs.
         if (token !== this.parts.tokens.LOCALE_ID || typeof inherited === 'string')
           return inherited;
-        return this.handOut() ?? inherited;
+        return this.#handOut() ?? inherited;
       },
     };
   }
 
   /** Brings the open page up to the language. */
   refresh(): void {
-    if (this.busy || !this.outdatedPages().length) return;
-    this.busy = true;
+    if (this.#busy || !this.#outdatedPages().length) return;
+    this.#busy = true;
     // After a render, code runs outside zone.js, which the new page may rely on.
     this.parts.zone.run(() =>
-      this.parts.tasks.run(() => this.recreate().finally(() => (this.busy = false))),
+      this.parts.tasks.run(() => this.#recreate().finally(() => (this.#busy = false))),
     );
   }
 
-  private handOut(): string | undefined {
+  #handOut(): string | undefined {
     const { contexts, localization, root } = this.parts;
     const pages = openPages(contexts);
-    if (this.hasOwnProvider(pages.at(-1)?.context.injector)) return undefined;
+    if (this.#hasOwnProvider(pages.at(-1)?.context.injector)) return undefined;
     // Which of the nested pages asks is unknown, so each of them counts.
     for (const { route } of pages) {
-      if (!this.languages.has(route)) this.languages.set(route, localization.language());
+      if (!this.#languages.has(route)) this.#languages.set(route, localization.language());
     }
     return root.current();
   }
 
   /** Whether a route from `injector` upwards, or else the app, provides `LOCALE_ID` itself. */
-  private hasOwnProvider(injector: Injector | null | undefined): boolean {
+  #hasOwnProvider(injector: Injector | null | undefined): boolean {
     const { tokens, root, injector: rootInjector } = this.parts;
     if (!injector || injector === rootInjector) {
       rootInjector.get(tokens.LOCALE_ID);
@@ -93,37 +93,37 @@ export class PageLocale {
     }
     return (
       !!injector.get(tokens.LOCALE_ID, null, { self: true }) ||
-      this.hasOwnProvider(injector.get(tokens.EnvironmentInjector, null, { skipSelf: true }))
+      this.#hasOwnProvider(injector.get(tokens.EnvironmentInjector, null, { skipSelf: true }))
     );
   }
 
   /** The outermost page that is in another language, and those inside it. */
-  private outdatedPages(): OpenPage[] {
+  #outdatedPages(): OpenPage[] {
     const { contexts, localization, router } = this.parts;
     if (router.currentNavigation()) return [];
     const language = localization.language();
     const pages = openPages(contexts);
     const first = pages.findIndex(
-      ({ route }) => (this.languages.get(route) ?? language) !== language,
+      ({ route }) => (this.#languages.get(route) ?? language) !== language,
     );
     return first < 0 ? [] : pages.slice(first);
   }
 
-  private async recreate(): Promise<void> {
-    await this.input.prepare();
-    const pages = this.outdatedPages();
+  async #recreate(): Promise<void> {
+    await this.#input.prepare();
+    const pages = this.#outdatedPages();
     if (!pages.length) return;
     const [{ context, outlet, route }] = pages;
 
-    if (this.input.mayBeUnsaved(route)) {
+    if (this.#input.mayBeUnsaved(route)) {
       // The page is left alone for this language: replacing it later would come as a surprise.
       const language = this.parts.localization.language();
-      for (const page of pages) this.languages.set(page.route, language);
+      for (const page of pages) this.#languages.set(page.route, language);
       return;
     }
     for (const page of pages) {
-      this.languages.delete(page.route);
-      this.input.forget(page.route);
+      this.#languages.delete(page.route);
+      this.#input.forget(page.route);
     }
     outlet.deactivate();
     context.attachRef = null;

@@ -13,13 +13,13 @@ import { DEFAULT_LANGUAGE_SETTING, fromLocalConfiguration } from '../options/loc
  */
 @Injectable({ providedIn: 'root' })
 export class ConfigurationLoader {
-  private readonly source = inject(ConfigurationSource);
-  private readonly session = inject(SessionStateService);
-  private readonly texts = inject(TextStore);
-  private readonly tasks = inject(PendingTasks);
-  private incoming?: Promise<ApplicationConfigurationDto>;
-  private latest?: Promise<void>;
-  private turn = 0;
+  readonly #source = inject(ConfigurationSource);
+  readonly #session = inject(SessionStateService);
+  readonly #texts = inject(TextStore);
+  readonly #tasks = inject(PendingTasks);
+  #incoming?: Promise<ApplicationConfigurationDto>;
+  #latest?: Promise<void>;
+  #turn = 0;
 
   /** Whether a load is under way. */
   busy = false;
@@ -28,39 +28,39 @@ export class ConfigurationLoader {
 
   /** Loads everything anew. */
   loadAll(): Promise<void> {
-    this.incoming = untracked(() => this.source.loadConfiguration());
+    this.#incoming = untracked(() => this.#source.loadConfiguration());
     return this.loadLanguage();
   }
 
   /** Loads the session's language. */
   loadLanguage(): Promise<void> {
-    const done = this.tasks.add();
-    return (this.latest = untracked(() => this.load(++this.turn)).finally(done));
+    const done = this.#tasks.add();
+    return (this.#latest = untracked(() => this.#load(++this.#turn)).finally(done));
   }
 
   /** Resolves when no load is under way, however the last one ended. */
   async settled(): Promise<void> {
-    for (let seen; seen !== this.latest;) {
-      seen = this.latest;
+    for (let seen; seen !== this.#latest;) {
+      seen = this.#latest;
       await seen?.catch(() => undefined);
     }
   }
 
   /** Shows the session's language with local texts alone, for when the server is out of reach. */
   async loadLocalLanguage(): Promise<void> {
-    const culture = this.session.getLanguage() || 'en';
-    await this.texts.preload(culture, 'en');
+    const culture = this.#session.getLanguage() || 'en';
+    await this.#texts.preload(culture, 'en');
     if (!this.loaded()) this.state.set(fromLocalConfiguration({ defaultLanguage: culture }));
   }
 
-  private async load(turn: number): Promise<void> {
+  async #load(turn: number): Promise<void> {
     this.busy = true;
-    const result = await this.fetch().then(
+    const result = await this.#fetch().then(
       (configuration) => ({ configuration }),
       (error: unknown) => ({ error }),
     );
-    if (turn !== this.turn) return this.latest;
-    this.incoming = undefined;
+    if (turn !== this.#turn) return this.#latest;
+    this.#incoming = undefined;
     this.busy = false;
     if ('configuration' in result) {
       this.state.set(result.configuration);
@@ -68,20 +68,20 @@ export class ConfigurationLoader {
     }
     // The session holds the language that shows: normalized, or the old one after a failure.
     if (this.loaded())
-      this.session.setLanguage(this.state().localization.currentCulture.cultureName);
+      this.#session.setLanguage(this.state().localization.currentCulture.cultureName);
     if ('error' in result) throw result.error;
   }
 
-  private async fetch(): Promise<ApplicationConfigurationDto> {
-    const early = this.incoming && this.source.isRemote ? this.loadLikelyTexts() : undefined;
-    const configuration = await (this.incoming ?? this.state());
+  async #fetch(): Promise<ApplicationConfigurationDto> {
+    const early = this.#incoming && this.#source.isRemote ? this.#loadLikelyTexts() : undefined;
+    const configuration = await (this.#incoming ?? this.state());
     const { localization } = configuration;
     const offered = (localization.languages ?? []).map((language) => language.cultureName);
     const culture =
-      matchCulture(this.session.getLanguage(), offered) ?? localization.currentCulture.cultureName;
+      matchCulture(this.#session.getLanguage(), offered) ?? localization.currentCulture.cultureName;
     const [{ resources = {}, currentCulture }] = await Promise.all([
-      early?.culture === culture ? early.texts : this.source.loadTexts(culture),
-      this.texts.preload(culture, defaultLanguageOf(configuration)),
+      early?.culture === culture ? early.texts : this.#source.loadTexts(culture),
+      this.#texts.preload(culture, defaultLanguageOf(configuration)),
     ]);
     return {
       ...configuration,
@@ -95,13 +95,15 @@ export class ConfigurationLoader {
   }
 
   /** Saves a round trip: the configuration names the language, but can mostly be foreseen. */
-  private loadLikelyTexts(): { culture: string; texts: Promise<ServerTexts> } | undefined {
-    const culture = this.session.getLanguage() || this.source.likelyLanguage();
+  #loadLikelyTexts(): { culture: string; texts: Promise<ServerTexts> } | undefined {
+    const culture = this.#session.getLanguage() || this.#source.likelyLanguage();
     if (!culture) return undefined;
-    const texts = this.source.loadTexts(culture);
+    const texts = this.#source.loadTexts(culture);
     // A failure counts only if the guess turns out right.
     texts.catch(() => undefined);
-    void this.texts.preload(culture, defaultLanguageOf(this.state()));
+    void this.#texts.preload(culture, defaultLanguageOf(this.state()));
+    // A browser's first number format is slow to make, and the processor is idle until the answers.
+    new Intl.NumberFormat();
     return { culture, texts };
   }
 }

@@ -22,19 +22,19 @@ export type ServerTexts = Partial<ApplicationLocalizationConfigurationDto>;
 /** Fetches configuration and texts from the app's own options or from its server. */
 @Injectable({ providedIn: 'root' })
 export class ConfigurationSource {
-  private readonly injector = inject(Injector);
-  private readonly local = inject(CORE_OPTIONS).configuration;
-  private readonly environment = inject(EnvironmentService);
-  private readonly api = inject(ShellApi);
+  readonly #injector = inject(Injector);
+  readonly #local = inject(CORE_OPTIONS).configuration;
+  readonly #environment = inject(EnvironmentService);
+  readonly #api = inject(ShellApi);
 
   /** Explicit local configuration wins, so that an app can call an API that is not ABP's. */
   get isRemote(): boolean {
-    return !this.local && !!this.environment.getApiUrl();
+    return !this.#local && !!this.#environment.getApiUrl();
   }
 
   async loadConfiguration(): Promise<ApplicationConfigurationDto> {
     if (this.isRemote) {
-      const answer = await this.api.get<ApplicationConfigurationDto>(
+      const answer = await this.#api.get<ApplicationConfigurationDto>(
         'application-configuration',
         (body) => !!body.localization?.currentCulture?.cultureName,
         { includeLocalizationResources: false },
@@ -42,15 +42,15 @@ export class ConfigurationSource {
       return { ...fromLocalConfiguration({}), ...answer };
     }
     const local =
-      typeof this.local === 'function'
-        ? await toPromise(runInInjectionContext(this.injector, this.local))
-        : this.local;
-    return fromLocalConfiguration(local ?? {}, this.browserLanguages());
+      typeof this.#local === 'function'
+        ? await toPromise(runInInjectionContext(this.#injector, this.#local))
+        : this.#local;
+    return fromLocalConfiguration(local ?? {}, this.#browserLanguages());
   }
 
   async loadTexts(cultureName: string): Promise<ServerTexts> {
     if (!this.isRemote) return {};
-    return this.api.get<ServerTexts>('application-localization', (body) => !!body.resources, {
+    return this.#api.get<ServerTexts>('application-localization', (body) => !!body.resources, {
       cultureName,
       onlyDynamics: false,
     });
@@ -58,15 +58,15 @@ export class ConfigurationSource {
 
   /** The language of `index.html` if the browser asks for it too: most servers then choose it. */
   likelyLanguage(): string | undefined {
-    const declared = this.injector.get(DOCUMENT).documentElement.getAttribute('lang');
-    return matchCulture(this.browserLanguages()?.[0] ?? '', [declared ?? '']);
+    const declared = this.#injector.get(DOCUMENT).documentElement.getAttribute('lang');
+    return matchCulture(this.#browserLanguages()?.[0] ?? '', [declared ?? '']);
   }
 
-  private browserLanguages(): readonly string[] | undefined {
-    const header = this.injector.get(REQUEST, null)?.headers.get('accept-language');
+  #browserLanguages(): readonly string[] | undefined {
+    const header = this.#injector.get(REQUEST, null)?.headers.get('accept-language');
     return (
       header?.split(',', 20).map((entry) => entry.split(';')[0]) ??
-      this.injector.get(DOCUMENT).defaultView?.navigator?.languages
+      this.#injector.get(DOCUMENT).defaultView?.navigator?.languages
     );
   }
 }

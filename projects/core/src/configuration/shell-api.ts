@@ -10,8 +10,8 @@ const TIMEOUT_MS = 30_000;
 /** The requests that the shell itself makes, under `/api/abp/`. */
 @Injectable({ providedIn: 'root' })
 export class ShellApi {
-  private readonly injector = inject(Injector);
-  private readonly environment = inject(EnvironmentService);
+  readonly #injector = inject(Injector);
+  readonly #environment = inject(EnvironmentService);
 
   /** Rejects unless the answer passes `isValid`: a proxy or a login page may answer instead. */
   async get<T>(
@@ -19,9 +19,9 @@ export class ShellApi {
     isValid: (body: T) => boolean,
     params?: Record<string, string | boolean>,
   ): Promise<T> {
-    const url = joinUrl(this.environment.getApiUrl(), `api/abp/${path}`);
+    const url = joinUrl(this.#environment.getApiUrl(), `api/abp/${path}`);
     const request = () =>
-      firstValueFrom(this.injector.get(HttpClient).get<T>(url, { params, timeout: TIMEOUT_MS }));
+      firstValueFrom(this.#injector.get(HttpClient).get<T>(url, { params, timeout: TIMEOUT_MS }));
     // The interceptor forgets a tenant that the server rejects, so a second try can succeed.
     const body = await request().catch((error: unknown) => {
       if (isTenantError(error)) return request();

@@ -41,53 +41,53 @@ function injectShortFormat(
 /** `{{ due | abpDate: { dateStyle: 'long' } }}`, with `Intl` options. It follows the language. */
 @Pipe({ name: 'abpDate', pure: false })
 export class AbpDatePipe implements PipeTransform {
-  private readonly format = injectDateFormat();
+  readonly #format = injectDateFormat();
 
   /** Formats a date in the current language. */
   transform(value: DateInput, options?: Intl.DateTimeFormatOptions | null): string {
-    return this.format(value, options ?? DATE);
+    return this.#format(value, options ?? DATE);
   }
 }
 
 /** A date in the culture's numeric form. */
 @Pipe({ name: 'shortDate', pure: false })
 export class ShortDatePipe implements PipeTransform {
-  private readonly format = injectShortFormat('date', DATE);
+  readonly #format = injectShortFormat('date', DATE);
 
   /** Formats the date part. */
   transform(value: DateInput): string {
-    return this.format(value);
+    return this.#format(value);
   }
 }
 
 /** Hours and minutes in the culture's form. */
 @Pipe({ name: 'shortTime', pure: false })
 export class ShortTimePipe implements PipeTransform {
-  private readonly format = injectShortFormat('time', TIME);
+  readonly #format = injectShortFormat('time', TIME);
 
   /** Formats the time of a date, or a text such as `14:30`. */
   transform(value: DateInput): string {
     const timeOnly = typeof value === 'string' && /^\d{2}:\d{2}(:[\d.]+)?$/.test(value);
-    return this.format(timeOnly ? `1970-01-01T${value}` : value);
+    return this.#format(timeOnly ? `1970-01-01T${value}` : value);
   }
 }
 
 /** A date with hours and minutes in the culture's form. */
 @Pipe({ name: 'shortDateTime', pure: false })
 export class ShortDateTimePipe implements PipeTransform {
-  private readonly format = injectShortFormat('datetime', { ...DATE, ...TIME });
+  readonly #format = injectShortFormat('datetime', { ...DATE, ...TIME });
 
   /** Formats the date and its time. */
   transform(value: DateInput): string {
-    return this.format(value);
+    return this.#format(value);
   }
 }
 
 /** `{{ total | abpNumber: { style: 'percent' } }}`, with `Intl` options. It follows the language. */
 @Pipe({ name: 'abpNumber', pure: false })
 export class AbpNumberPipe implements PipeTransform {
-  private readonly language = inject(LocalizationService).language;
-  private readonly format = remember(
+  readonly #language = inject(LocalizationService).language;
+  readonly #format = remember(
     (value: number | string, culture: string, options?: Intl.NumberFormatOptions) =>
       // `Intl` reads a numeric text with all its digits, though its types admit only numbers.
       typeof value === 'string' && Number.isNaN(Number(value))
@@ -102,6 +102,6 @@ export class AbpNumberPipe implements PipeTransform {
   ): string {
     return value == null || value === ''
       ? ''
-      : this.format(value, this.language(), options ?? undefined);
+      : this.#format(value, this.#language(), options ?? undefined);
   }
 }

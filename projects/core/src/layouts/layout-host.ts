@@ -16,32 +16,32 @@ export const LAYOUT_INJECTOR = new InjectionToken<(parent: Injector) => Injector
 
 /** Swaps layouts around the routed page without constructing the page again. */
 export class LayoutHost {
-  private readonly contexts = inject(ChildrenOutletContexts);
-  private readonly container = inject(ViewContainerRef);
-  private readonly locale = inject(AngularLocale);
-  private readonly wrapInjector = inject(LAYOUT_INJECTOR, { optional: true });
-  private layout?: ComponentRef<unknown>;
+  readonly #contexts = inject(ChildrenOutletContexts);
+  readonly #container = inject(ViewContainerRef);
+  readonly #locale = inject(AngularLocale);
+  readonly #wrapInjector = inject(LAYOUT_INJECTOR, { optional: true });
+  #layout?: ComponentRef<unknown>;
 
   /** The layout that shows. */
   get current(): Type<unknown> | undefined {
-    return this.layout?.componentType;
+    return this.#layout?.componentType;
   }
 
   /** Shows `component`, and moves the open page into it. */
   show(component: Type<unknown>): void {
     if (component === this.current) return;
-    const context = this.contexts.getOrCreateContext(PRIMARY_OUTLET);
+    const context = this.#contexts.getOrCreateContext(PRIMARY_OUTLET);
     const page = context.outlet?.isActivated ? context.outlet.detach() : context.attachRef;
     this.clear();
     // A new outlet attaches what it finds here instead of creating the route's component.
     context.attachRef = page;
-    const above = this.locale.forLayout(this.container.injector);
-    const injector = this.wrapInjector?.(above) ?? above;
-    this.layout = this.container.createComponent(component, { injector });
+    const above = this.#locale.forLayout(this.#container.injector);
+    const injector = this.#wrapInjector?.(above) ?? above;
+    this.#layout = this.#container.createComponent(component, { injector });
   }
 
   clear(): void {
-    this.layout?.destroy();
-    this.layout = undefined;
+    this.#layout?.destroy();
+    this.#layout = undefined;
   }
 }

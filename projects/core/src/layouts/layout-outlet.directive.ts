@@ -10,9 +10,9 @@ import { NavigationState, endsNavigation } from '../routing/navigation-state';
 /** Keeps the right layout around the routed page. */
 @Directive({ selector: '[abpLayoutOutlet]' })
 export class LayoutOutletDirective {
-  private readonly router = inject(Router);
-  private readonly resolver = inject(LayoutResolver);
-  private readonly host = new LayoutHost();
+  readonly #router = inject(Router);
+  readonly #resolver = inject(LayoutResolver);
+  readonly #host = new LayoutHost();
 
   readonly defaultLayout = input.required<string>();
 
@@ -21,19 +21,22 @@ export class LayoutOutletDirective {
     const locale = inject(AngularLocale);
     effect(() => {
       if (!navigation.ended() || !locale.ready()) return;
-      const layout = this.resolver.resolve(this.router.routerState.snapshot, this.defaultLayout());
-      if (layout !== 'loading') untracked(() => this.host.show(layout));
+      const layout = this.#resolver.resolve(
+        this.#router.routerState.snapshot,
+        this.defaultLayout(),
+      );
+      if (layout !== 'loading') untracked(() => this.#host.show(layout));
     });
-    this.leaveLayoutWithItsPage();
+    this.#leaveLayoutWithItsPage();
   }
 
   /**
    * The router creates the next page right after it destroys or detaches the last. Dropping a layout
    * at that moment makes the page wait for its own layout, and so see that layout's providers.
    */
-  private leaveLayoutWithItsPage(): void {
+  #leaveLayoutWithItsPage(): void {
     const contexts = inject(ChildrenOutletContexts);
-    const { events } = this.router;
+    const { events } = this.#router;
     events
       .pipe(
         filter((event) => event instanceof ResolveEnd),
@@ -43,8 +46,8 @@ export class LayoutOutletDirective {
             mergeMap((leaving) => leaving ?? []),
             takeUntil(events.pipe(filter(endsNavigation))),
             tap(() => {
-              const next = this.resolver.resolve(state, this.defaultLayout());
-              if (next !== this.host.current) this.host.clear();
+              const next = this.#resolver.resolve(state, this.defaultLayout());
+              if (next !== this.#host.current) this.#host.clear();
             }),
           );
         }),

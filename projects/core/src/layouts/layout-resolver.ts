@@ -10,19 +10,19 @@ import { RouterOutletComponent } from './router-outlet.component';
 /** Finds the layout component for a page. */
 @Injectable({ providedIn: 'root' })
 export class LayoutResolver {
-  private readonly routes = inject(RoutesService);
-  private readonly components = inject(ReplaceableComponentsService);
-  private readonly problems = inject(ProblemReporter);
-  private readonly customKeys = inject(CORE_OPTIONS).dynamicLayouts;
+  readonly #routes = inject(RoutesService);
+  readonly #components = inject(ReplaceableComponentsService);
+  readonly #problems = inject(ProblemReporter);
+  readonly #customKeys = inject(CORE_OPTIONS).dynamicLayouts;
 
   /** The deepest `data.layout` wins, then the nearest menu item with a `layout`. */
   resolve(state: RouterStateSnapshot, defaultLayout: string): Type<unknown> | 'loading' {
-    const fromMenu = this.routes.trailOf(state.url).filter((item) => item.layout);
+    const fromMenu = this.#routes.trailOf(state.url).filter((item) => item.layout);
     const name = declaredLayout(state.root) ?? fromMenu.at(-1)?.layout ?? defaultLayout;
-    const key = this.customKeys?.get(name) ?? DEFAULT_DYNAMIC_LAYOUTS.get(name) ?? name;
-    const component = this.components.resolve(key);
+    const key = this.#customKeys?.get(name) ?? DEFAULT_DYNAMIC_LAYOUTS.get(name) ?? name;
+    const component = this.#components.resolve(key);
     if (!component && !DEFAULT_DYNAMIC_LAYOUTS.has(name)) {
-      this.problems.reportOnce(`The layout "${name}" has no component under the key "${key}".`);
+      this.#problems.reportOnce(`The layout "${name}" has no component under the key "${key}".`);
     }
     return component ?? RouterOutletComponent;
   }

@@ -17,22 +17,22 @@ export class ListUrl<Filters> {
   ) {}
 
   write(state: ListState<Filters>): Params {
-    const defaults = this.toTexts(this.defaults);
-    const entries = Object.entries(this.toTexts(state));
+    const defaults = this.#toTexts(this.defaults);
+    const entries = Object.entries(this.#toTexts(state));
     return Object.fromEntries(
-      entries.map(([name, text]) => [this.name(name), text === defaults[name] ? null : text]),
+      entries.map(([name, text]) => [this.#name(name), text === defaults[name] ? null : text]),
     );
   }
 
   /** Anyone can edit a URL, so a value that makes no sense gives the default. */
   read(params: ParamMap, current: ListState<Filters>): ListState<Filters> {
-    const defaults = this.toTexts(this.defaults);
+    const defaults = this.#toTexts(this.defaults);
     const get = (name: string, valid = /^/) => {
-      const text = params.get(this.name(name));
+      const text = params.get(this.#name(name));
       return text !== null && valid.test(text) ? text : defaults[name];
     };
     const filters = { ...current.filters };
-    for (const [name, parse] of this.parsers()) {
+    for (const [name, parse] of this.#parsers()) {
       filters[name as keyof Filters] = parseOrDrop(get(name), parse);
     }
     const [sortKey, sortOrder = ''] = get('sort', /^([\w.]+( asc| desc)?)?$/).split(' ');
@@ -47,8 +47,8 @@ export class ListUrl<Filters> {
     };
   }
 
-  private toTexts(state: ListState<Filters>): Record<string, string> {
-    const custom = this.parsers().map(([name]) => {
+  #toTexts(state: ListState<Filters>): Record<string, string> {
+    const custom = this.#parsers().map(([name]) => {
       const value = state.filters[name as keyof Filters] ?? '';
       return [name, value instanceof Date ? value.toISOString() : String(value)];
     });
@@ -62,11 +62,11 @@ export class ListUrl<Filters> {
     };
   }
 
-  private parsers(): [string, (text: string) => Filters[keyof Filters]][] {
+  #parsers(): [string, (text: string) => Filters[keyof Filters]][] {
     return Object.entries(this.options.filters ?? {});
   }
 
-  private name(name: string): string {
+  #name(name: string): string {
     return (this.options.prefix ?? '') + name;
   }
 }

@@ -5,7 +5,7 @@ import { LocalizationParam, TextParameter } from '../cultures/texts';
 /** `{{ 'Shop::Greeting' | abpLocalization: name }}`. It follows the language. */
 @Pipe({ name: 'abpLocalization', pure: false })
 export class LocalizationPipe implements PipeTransform {
-  private readonly localization = inject(LocalizationService);
+  readonly #localization = inject(LocalizationService);
 
   /** The text for a key, with the parameters in place of `{0}`, `{1}` and so on. */
   transform(
@@ -14,6 +14,6 @@ export class LocalizationPipe implements PipeTransform {
   ): string {
     // A lone `undefined` is an absent list of parameters, rather than an empty parameter.
     const given = parameters.length === 1 && parameters[0] === undefined ? [] : parameters.flat();
-    return this.localization.instant(key, ...given);
+    return this.#localization.instant(key, ...given);
   }
 }

@@ -5,8 +5,8 @@ import { lineage } from './menu-tree';
 
 /** Finds the menu item that stands for a URL. */
 export class PathMatcher {
-  private readonly patterns = new WeakMap<MenuRoute, string[] | null>();
-  private last?: { url: string; outline: object; name?: string };
+  readonly #patterns = new WeakMap<MenuRoute, string[] | null>();
+  #last?: { url: string; outline: object; name?: string };
 
   constructor(private readonly serializer: UrlSerializer) {}
 
@@ -16,16 +16,16 @@ export class PathMatcher {
     outline: readonly MenuRoute[],
     byName: ReadonlyMap<string, MenuRoute>,
   ): MenuRoute[] {
-    if (this.last?.url !== url || this.last.outline !== outline) {
-      this.last = { url, outline, name: this.findBest(url, outline, byName)?.name };
+    if (this.#last?.url !== url || this.#last.outline !== outline) {
+      this.#last = { url, outline, name: this.#findBest(url, outline, byName)?.name };
     }
-    const item = this.last.name && byName.get(this.last.name);
+    const item = this.#last.name && byName.get(this.#last.name);
     return item ? lineage(item, byName) : [];
   }
 
   /** Whether `item` stands for the whole of `url`, rather than for a page above it. */
   isExact(item: MenuRoute, url: string): boolean {
-    return this.patternOf(item)?.length === this.segmentsOf(url)?.length;
+    return this.#patternOf(item)?.length === this.#segmentsOf(url)?.length;
   }
 
   /**
@@ -33,19 +33,19 @@ export class PathMatcher {
    * query, then the deeper item, then the earlier.
    * `/` stands only for itself.
    */
-  private findBest(
+  #findBest(
     url: string,
     items: readonly MenuRoute[],
     byName: ReadonlyMap<string, MenuRoute>,
   ): MenuRoute | undefined {
-    const segments = this.segmentsOf(url) ?? [];
-    const details = this.detailsOf(url);
+    const segments = this.#segmentsOf(url) ?? [];
+    const details = this.#detailsOf(url);
     let best: MenuRoute | undefined;
     let bestRank = [-1];
     for (const item of items) {
-      const score = scoreMatch(this.patternOf(item), segments);
+      const score = scoreMatch(this.#patternOf(item), segments);
       if (score < 0 || score < bestRank[0]) continue;
-      const fit = scoreDetails(this.detailsOf(item.path ?? ''), details);
+      const fit = scoreDetails(this.#detailsOf(item.path ?? ''), details);
       const rank = [score, fit, lineage(item, byName).length];
       const lead = rank.map((value, at) => value - bestRank[at]).find(Boolean) ?? 0;
       if (lead > 0) [best, bestRank] = [item, rank];
@@ -54,22 +54,22 @@ export class PathMatcher {
   }
 
   /** The query parameters, matrix parameters and fragment of a URL, each in the router's spelling. */
-  private detailsOf(url: string): string[] {
-    if (!/[;?#]/.test(url) || !this.segmentsOf(url)) return [];
+  #detailsOf(url: string): string[] {
+    if (!/[;?#]/.test(url) || !this.#segmentsOf(url)) return [];
     const spelt = this.serializer.serialize(this.serializer.parse(url));
     return spelt.replace('?', '&').match(/[&;#][^&;#/]*/g) ?? [];
   }
 
-  private patternOf(item: MenuRoute): string[] | null {
-    let pattern = this.patterns.get(item);
+  #patternOf(item: MenuRoute): string[] | null {
+    let pattern = this.#patterns.get(item);
     if (pattern === undefined) {
-      pattern = item.path == null || isExternalUrl(item.path) ? null : this.segmentsOf(item.path);
-      this.patterns.set(item, pattern);
+      pattern = item.path == null || isExternalUrl(item.path) ? null : this.#segmentsOf(item.path);
+      this.#patterns.set(item, pattern);
     }
     return pattern;
   }
 
-  private segmentsOf(url: string): string[] | null {
+  #segmentsOf(url: string): string[] | null {
     // The serializer is only needed for matrix parameters, outlets, escapes and queries.
     if (!/[;(%?#]/.test(url)) return url.split('/').filter(Boolean);
     try {

@@ -41,56 +41,57 @@ interface Registration {
 
 @Injectable({ providedIn: 'root' })
 class MenuContributors {
-  private readonly injector = inject(Injector);
-  private readonly loader = inject(ConfigurationLoader);
-  private readonly policies = inject(Policies);
-  private readonly problems = inject(ProblemReporter);
-  private readonly byMenu = new Map<string, readonly Registration[]>();
-  private readonly turns = new Map<string, symbol>();
+  readonly #injector = inject(Injector);
+  readonly #loader = inject(ConfigurationLoader);
+  readonly #policies = inject(Policies);
+  readonly #problems = inject(ProblemReporter);
+  readonly #byMenu = new Map<string, readonly Registration[]>();
+  readonly #turns = new Map<string, symbol>();
   /** What `isGranted` has first told a contributor, by expression. */
-  private readonly told = signal<ReadonlyMap<string, boolean>>(new Map());
+  readonly #told = signal<ReadonlyMap<string, boolean>>(new Map());
 
   constructor() {
     const runAll = () => {
-      this.told.set(new Map());
-      this.byMenu.forEach((_, name) => this.run(name));
+      this.#told.set(new Map());
+      this.#byMenu.forEach((_, name) => this.#run(name));
     };
     inject(StateFactory)
-      .changes(() => this.loader.loaded() && this.loader.state())
+      .changes(() => this.#loader.loaded() && this.#loader.state())
       .pipe(takeUntilDestroyed())
       .subscribe(runAll);
     // An app's own `PermissionService` may answer later, or change its mind.
     effect(() => {
-      const isOutdated = [...this.told()].some(
-        ([expression, answer]) => this.policies.isGranted(expression) !== answer,
+      const isOutdated = [...this.#told()].some(
+        ([expression, answer]) => this.#policies.isGranted(expression) !== answer,
       );
       if (isOutdated) untracked(runAll);
     });
   }
 
   register(menuName: string, registration: Registration): void {
-    this.byMenu.set(menuName, [...(this.byMenu.get(menuName) ?? []), registration]);
-    if (this.loader.loaded()) this.run(menuName);
+    this.#byMenu.set(menuName, [...(this.#byMenu.get(menuName) ?? []), registration]);
+    if (this.#loader.loaded()) this.#run(menuName);
   }
 
-  private run(menuName: string): void {
-    const menu = this.injector.get(MenuService).get(menuName);
-    menu.track(this.contribute(menu));
+  #run(menuName: string): void {
+    const menu = this.#injector.get(MenuService).get(menuName);
+    menu.track(this.#contribute(menu));
   }
 
-  private tell(expression: string): boolean {
-    const answer = this.policies.isGranted(expression);
-    if (!this.told().has(expression)) this.told.set(new Map(this.told()).set(expression, answer));
+  #tell(expression: string): boolean {
+    const answer = this.#policies.isGranted(expression);
+    if (!this.#told().has(expression))
+      this.#told.set(new Map(this.#told()).set(expression, answer));
     return answer;
   }
 
-  private async contribute(menu: Menu): Promise<void> {
+  async #contribute(menu: Menu): Promise<void> {
     const turn = Symbol();
-    this.turns.set(menu.name, turn);
+    this.#turns.set(menu.name, turn);
     const changes: Contribution<string, MenuRoute>[] = [];
-    const isGranted = (expression: string) => untracked(() => this.tell(expression));
+    const isGranted = (expression: string) => untracked(() => this.#tell(expression));
 
-    for (const { contributor, injector } of this.byMenu.get(menu.name) ?? []) {
+    for (const { contributor, injector } of this.#byMenu.get(menu.name) ?? []) {
       const draft = menu.registry.draft();
       changes.forEach((change) => change(draft));
       const own: typeof changes = [];
@@ -99,9 +100,9 @@ class MenuContributors {
         await runInInjectionContext(injector, () => contributor(context));
         changes.push(...own);
       } catch (error) {
-        this.problems.report(`A contributor to the "${menu.name}" menu failed.`, error);
+        this.#problems.report(`A contributor to the "${menu.name}" menu failed.`, error);
       }
-      if (this.turns.get(menu.name) !== turn) return;
+      if (this.#turns.get(menu.name) !== turn) return;
     }
     menu.registry.setContributions(changes);
   }

@@ -8,12 +8,12 @@ import { PermissionService, hasOwnStream } from './permission.service';
 /** How Pergola asks `PermissionService`: through whichever of its two forms an app has overridden. */
 @Injectable({ providedIn: 'root' })
 export class Policies {
-  private readonly service = inject(PermissionService);
-  private readonly config = inject(ConfigStateService);
-  private readonly problems = inject(ProblemReporter);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly grants = computed(() => this.config.state().auth);
-  private readonly answers = new WeakMap<PermissionService, Map<string, Signal<boolean>>>();
+  readonly #service = inject(PermissionService);
+  readonly #config = inject(ConfigStateService);
+  readonly #problems = inject(ProblemReporter);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #grants = computed(() => this.#config.state().auth);
+  readonly #answers = new WeakMap<PermissionService, Map<string, Signal<boolean>>>();
 
   /**
    * For templates and `computed`. An answer that is still on its way counts as no.
@@ -21,24 +21,24 @@ export class Policies {
    */
   isGranted(
     expression: string | null | undefined,
-    service: PermissionService = this.service,
+    service: PermissionService = this.#service,
   ): boolean {
     if (!expression) return true;
     if (!hasOwnStream(service)) return service.getGrantedPolicy(expression);
-    const answers = this.answers.get(service) ?? new Map<string, Signal<boolean>>();
-    const answer = answers.get(expression) ?? this.follow(expression, service);
-    this.answers.set(service, answers.set(expression, answer));
+    const answers = this.#answers.get(service) ?? new Map<string, Signal<boolean>>();
+    const answer = answers.get(expression) ?? this.#follow(expression, service);
+    this.#answers.set(service, answers.set(expression, answer));
     return answer();
   }
 
-  private follow(expression: string, service: PermissionService): Signal<boolean> {
+  #follow(expression: string, service: PermissionService): Signal<boolean> {
     return liveAnswer(
       () => {
         // A stream may answer only once, so it is asked again with each new configuration.
-        this.grants();
-        return service.getGrantedPolicy$(expression).pipe(takeUntilDestroyed(this.destroyRef));
+        this.#grants();
+        return service.getGrantedPolicy$(expression).pipe(takeUntilDestroyed(this.#destroyRef));
       },
-      (error) => this.problems.reportOnce(`Could not check the policy "${expression}".`, error),
+      (error) => this.#problems.reportOnce(`Could not check the policy "${expression}".`, error),
     ).value;
   }
 }

@@ -20,6 +20,8 @@ export class OutletDirective {
   readonly abpOutlet = input.required<Type<unknown> | TemplateRef<unknown>>();
   /** A component's injector. A new one creates the component anew. */
   readonly abpOutletInjector = input<Injector>();
+  /** A component's inputs. New ones create the component anew too. */
+  readonly abpOutletInputs = input<Record<string, unknown>>({});
   /** A template's implicit value. A new one updates the view in place. */
   readonly abpOutletValue = input<unknown>();
 
@@ -34,10 +36,15 @@ export class OutletDirective {
     effect(() => {
       const content = this.abpOutlet();
       const injector = this.abpOutletInjector();
+      const inputs = Object.entries(this.abpOutletInputs());
       untracked(() => {
         container.clear();
-        if (content instanceof TemplateRef) container.createEmbeddedView(content, context);
-        else container.createComponent(content, { injector });
+        if (content instanceof TemplateRef) {
+          container.createEmbeddedView(content, context);
+          return;
+        }
+        const component = container.createComponent(content, { injector });
+        for (const [name, input] of inputs) component.setInput(name, input);
       });
     });
   }

@@ -16,51 +16,51 @@ interface Restricted<T> {
 
 /** Follows the `requiredPolicy` and the `visible` callback of a changing set of items. */
 export class ItemVisibility<T extends Restricted<T>> {
-  private readonly injector = inject(Injector);
-  private readonly config = inject(ConfigStateService);
-  private readonly policies = inject(Policies);
-  private readonly problems = inject(ProblemReporter);
-  private readonly round = inject(StateFactory).create({});
-  private readonly watchers = new Map<T, LiveAnswer>();
+  readonly #injector = inject(Injector);
+  readonly #config = inject(ConfigStateService);
+  readonly #policies = inject(Policies);
+  readonly #problems = inject(ProblemReporter);
+  readonly #round = inject(StateFactory).create({});
+  readonly #watchers = new Map<T, LiveAnswer>();
 
   constructor(items: Signal<readonly T[]>) {
     // Plain state has no way to announce a change, but what changes it mostly causes a render.
-    afterEveryRender(() => this.watchers.forEach((watcher) => watcher.poll()));
-    effect(() => this.keepOnly(items().filter((item) => item.visible)));
-    inject(DestroyRef).onDestroy(() => this.keepOnly([]));
+    afterEveryRender(() => this.#watchers.forEach((watcher) => watcher.poll()));
+    effect(() => this.#keepOnly(items().filter((item) => item.visible)));
+    inject(DestroyRef).onDestroy(() => this.#keepOnly([]));
   }
 
   isVisible(item: T): boolean {
-    if (!this.policies.isGranted(item.requiredPolicy)) return false;
+    if (!this.#policies.isGranted(item.requiredPolicy)) return false;
     if (!item.visible) return true;
-    const watcher = this.watchers.get(item) ?? this.watch(item, item.visible);
-    this.watchers.set(item, watcher);
+    const watcher = this.#watchers.get(item) ?? this.#watch(item, item.visible);
+    this.#watchers.set(item, watcher);
     return watcher.value();
   }
 
   /** Asks every callback again. */
   refresh(): void {
-    this.round.set({});
+    this.#round.set({});
   }
 
-  private keepOnly(items: readonly T[]): void {
+  #keepOnly(items: readonly T[]): void {
     const kept = new Set(items);
-    for (const [item, watcher] of this.watchers) {
+    for (const [item, watcher] of this.#watchers) {
       if (kept.has(item)) continue;
       watcher.stop();
-      this.watchers.delete(item);
+      this.#watchers.delete(item);
     }
   }
 
-  private watch(item: T, callback: VisibilityFn<T>): LiveAnswer {
+  #watch(item: T, callback: VisibilityFn<T>): LiveAnswer {
     return liveAnswer(
       () => {
-        this.round();
-        this.config.state();
-        return callback(item, this.injector);
+        this.#round();
+        this.#config.state();
+        return callback(item, this.#injector);
       },
       (error) =>
-        this.problems.reportOnce('A `visible` callback failed, so its item is hidden.', error),
+        this.#problems.reportOnce('A `visible` callback failed, so its item is hidden.', error),
     );
   }
 }

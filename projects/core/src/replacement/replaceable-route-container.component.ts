@@ -12,16 +12,16 @@ import { ReplaceableComponentsService } from './replaceable-components.service';
   // Not OnPush: the page inside may rely on being checked whenever the app is.
 })
 export class ReplaceableRouteContainerComponent {
-  private readonly components = inject(ReplaceableComponentsService);
-  private readonly data: ReplaceableComponents.RouteData =
+  readonly #components = inject(ReplaceableComponentsService);
+  readonly #data: ReplaceableComponents.RouteData =
     inject(ActivatedRoute).snapshot.data['replaceableComponent'];
 
   protected readonly component = linkedSignal<Type<unknown> | 'loading', Type<unknown> | null>({
-    source: () => this.components.resolve(this.data.key) ?? this.data.defaultComponent,
+    source: () => this.#components.resolve(this.#data.key) ?? this.#data.defaultComponent,
     computation: (next, previous) => (next === 'loading' ? (previous?.value ?? null) : next),
   });
 
   constructor() {
-    if (!this.data) throw new Error('Pergola: this route needs data.replaceableComponent.');
+    if (!this.#data) throw new Error('Pergola: this route needs data.replaceableComponent.');
   }
 }

@@ -25,9 +25,9 @@ type Slot = ReplaceableComponents.ReplaceableTemplateDirectiveInput;
  */
 @Directive({ selector: '[abpReplaceableTemplate]' })
 export class ReplaceableTemplateDirective {
-  private readonly container = inject(ViewContainerRef);
-  private readonly injector = inject(Injector);
-  private replacement?: ComponentRef<unknown>;
+  readonly #container = inject(ViewContainerRef);
+  readonly #injector = inject(Injector);
+  #replacement?: ComponentRef<unknown>;
 
   /** What a subclass gives the template. */
   protected context?: object;
@@ -37,7 +37,7 @@ export class ReplaceableTemplateDirective {
     string | ReplaceableComponents.ReplaceableTemplateDirectiveInput
   >();
 
-  private readonly slot = computed((): Slot => {
+  readonly #slot = computed((): Slot => {
     const value = this.abpReplaceableTemplate();
     return typeof value === 'string' ? { componentKey: value } : value;
   });
@@ -45,47 +45,47 @@ export class ReplaceableTemplateDirective {
   constructor() {
     const components = inject(ReplaceableComponentsService);
     const template = inject(TemplateRef);
-    const component = computed(() => components.resolve(this.slot().componentKey));
+    const component = computed(() => components.resolve(this.#slot().componentKey));
     let shown: Type<unknown> | undefined | null = null;
 
     effect(() => {
       const next = component();
-      const { inputs } = this.slot();
+      const { inputs } = this.#slot();
       untracked(() => {
         if (next !== 'loading' && next !== shown) {
           shown = next;
-          this.container.clear();
-          this.replacement = next && this.create(next);
-          if (!next) this.container.createEmbeddedView(template, this.context);
+          this.#container.clear();
+          this.#replacement = next && this.#create(next);
+          if (!next) this.#container.createEmbeddedView(template, this.context);
         }
-        this.setInputs(inputs);
+        this.#setInputs(inputs);
       });
     });
   }
 
-  private create(component: Type<unknown>): ComponentRef<unknown> {
+  #create(component: Type<unknown>): ComponentRef<unknown> {
     const injector = Injector.create({
-      parent: this.injector,
-      providers: [{ provide: 'REPLACEABLE_DATA', useValue: this.createData() }],
+      parent: this.#injector,
+      providers: [{ provide: 'REPLACEABLE_DATA', useValue: this.#createData() }],
     });
-    const ref = this.container.createComponent(component, { injector });
+    const ref = this.#container.createComponent(component, { injector });
     const instance = ref.instance as Record<string, OutputRef<unknown>>;
     for (const { propName, templateName } of reflectComponentType(component)?.outputs ?? []) {
-      const subscription = instance[propName].subscribe((value) => this.emit(templateName, value));
+      const subscription = instance[propName].subscribe((value) => this.#emit(templateName, value));
       ref.onDestroy(() => subscription.unsubscribe());
     }
     return ref;
   }
 
-  private setInputs(inputs: Slot['inputs'] = {}): void {
-    const ref = this.replacement;
+  #setInputs(inputs: Slot['inputs'] = {}): void {
+    const ref = this.#replacement;
     for (const { templateName } of (ref && reflectComponentType(ref.componentType)?.inputs) ?? []) {
       if (templateName in inputs) ref?.setInput(templateName, inputs[templateName].value);
     }
   }
 
-  private createData(): ReplaceableComponents.ReplaceableTemplateData {
-    const { componentKey, inputs = {}, outputs = {} } = this.slot();
+  #createData(): ReplaceableComponents.ReplaceableTemplateData {
+    const { componentKey, inputs = {}, outputs = {} } = this.#slot();
     const data: ReplaceableComponents.ReplaceableTemplateData = {
       componentKey,
       inputs: {},
@@ -94,17 +94,18 @@ export class ReplaceableTemplateDirective {
     for (const [name, { twoWay }] of Object.entries(inputs)) {
       Object.defineProperty(data.inputs, name, {
         enumerable: true,
-        get: () => this.slot().inputs?.[name]?.value,
-        set: twoWay ? (value) => this.emit(`${name}Change`, value) : undefined,
+        get: () => this.#slot().inputs?.[name]?.value,
+        set: twoWay ? (value) => this.#emit(`${name}Change`, value) : undefined,
       });
     }
-    for (const name of Object.keys(outputs)) data.outputs[name] = (value) => this.emit(name, value);
+    for (const name of Object.keys(outputs))
+      data.outputs[name] = (value) => this.#emit(name, value);
     return data;
   }
 
-  private emit(name: string, value: unknown): void {
-    this.slot().outputs?.[name]?.(value as never);
+  #emit(name: string, value: unknown): void {
+    this.#slot().outputs?.[name]?.(value as never);
     // The handler belongs to the host's template, which Angular does not know has run.
-    this.injector.get(ChangeDetectorRef).markForCheck();
+    this.#injector.get(ChangeDetectorRef).markForCheck();
   }
 }

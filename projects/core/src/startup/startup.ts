@@ -27,87 +27,87 @@ import { TenantResolver } from '../tenancy/tenant-resolver';
 /** Starts the shell, and from then on keeps it in step with the session. */
 @Injectable({ providedIn: 'root' })
 export class Startup {
-  private readonly injector = inject(Injector);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly root = inject(DOCUMENT).documentElement;
-  private readonly loader = inject(ConfigurationLoader);
-  private readonly session = inject(SessionStateService);
-  private readonly localization = inject(LocalizationService);
-  private readonly problems = inject(ProblemReporter);
-  private attempt?: Promise<void>;
+  readonly #injector = inject(Injector);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #root = inject(DOCUMENT).documentElement;
+  readonly #loader = inject(ConfigurationLoader);
+  readonly #session = inject(SessionStateService);
+  readonly #localization = inject(LocalizationService);
+  readonly #problems = inject(ProblemReporter);
+  #attempt?: Promise<void>;
 
   readonly failure = signal<{ error: unknown } | null>(null);
   readonly busy = signal(false);
 
   /** Never rejects: after a failure the app still renders, to show the error view. */
   start(): Promise<void> {
-    if (!this.attempt) {
-      this.injector.get(NavigationState);
-      this.injector.get(AngularLocale);
-      runInInjectionContext(this.injector, addRouterDataRoutes);
+    if (!this.#attempt) {
+      this.#injector.get(NavigationState);
+      this.#injector.get(AngularLocale);
+      runInInjectionContext(this.#injector, addRouterDataRoutes);
       // Until the language is known, the page keeps the one that it was served with.
-      this.attempt = this.load().then(() => this.followLanguage());
+      this.#attempt = this.#load().then(() => this.#followLanguage());
     }
-    return this.attempt;
+    return this.#attempt;
   }
 
   /** Waits for any load under way, and tells whether there is a configuration. */
   async ready(): Promise<boolean> {
     await this.start();
-    await this.loader.settled();
+    await this.#loader.settled();
     return !this.failure();
   }
 
   async retry(): Promise<void> {
     if (this.busy()) return;
-    await (this.attempt = this.load());
+    await (this.#attempt = this.#load());
     if (this.failure()) return;
-    const url = this.injector.get(Location).path(true);
-    await this.injector.get(Router).navigateByUrl(url, { replaceUrl: true });
+    const url = this.#injector.get(Location).path(true);
+    await this.#injector.get(Router).navigateByUrl(url, { replaceUrl: true });
   }
 
-  private async load(): Promise<void> {
+  async #load(): Promise<void> {
     this.busy.set(true);
     try {
-      const environment = this.injector.get(EnvironmentService);
+      const environment = this.#injector.get(EnvironmentService);
       if (environment.getEnvironment().remoteEnv) {
         const { applyRemoteEnvironment } = await import('../environment/remote-environment');
         const context = new HttpContext().set(IS_EXTERNAL_REQUEST, true);
-        await applyRemoteEnvironment(environment, this.injector.get(HttpClient), context);
+        await applyRemoteEnvironment(environment, this.#injector.get(HttpClient), context);
       }
-      await this.injector.get(TenantResolver).resolve();
-      await this.injector.get(AuthService).init();
-      await this.loader.loadAll();
-      this.followSession();
+      await this.#injector.get(TenantResolver).resolve();
+      await this.#injector.get(AuthService).init();
+      await this.#loader.loadAll();
+      this.#followSession();
       this.failure.set(null);
     } catch (error) {
-      this.problems.report('The app could not start.', error);
-      await this.loader.loadLocalLanguage();
+      this.#problems.report('The app could not start.', error);
+      await this.#loader.loadLocalLanguage();
       this.failure.set({ error });
     }
     this.busy.set(false);
   }
 
-  private followLanguage(): void {
-    if (this.destroyRef.destroyed) return;
-    this.listen(this.localization.currentLang$, (language) => {
-      this.root.setAttribute('lang', language);
-      this.root.setAttribute('dir', this.localization.direction());
+  #followLanguage(): void {
+    if (this.#destroyRef.destroyed) return;
+    this.#listen(this.#localization.currentLang$, (language) => {
+      this.#root.setAttribute('lang', language);
+      this.#root.setAttribute('dir', this.#localization.direction());
     });
   }
 
-  private followSession(): void {
-    const report = (message: string) => (error: unknown) => this.problems.report(message, error);
-    this.listen(this.session.onLanguageChange$(), (language) => {
-      if (language === this.localization.language() && !this.loader.busy) return;
-      this.loader.loadLanguage().catch(report(`Could not switch to "${language}".`));
+  #followSession(): void {
+    const report = (message: string) => (error: unknown) => this.#problems.report(message, error);
+    this.#listen(this.#session.onLanguageChange$(), (language) => {
+      if (language === this.#localization.language() && !this.#loader.busy) return;
+      this.#loader.loadLanguage().catch(report(`Could not switch to "${language}".`));
     });
-    this.listen(this.session.onTenantChange$(), () => {
-      this.loader.loadAll().catch(report("Could not load the tenant's configuration."));
+    this.#listen(this.#session.onTenantChange$(), () => {
+      this.#loader.loadAll().catch(report("Could not load the tenant's configuration."));
     });
   }
 
-  private listen<T>(source: Observable<T>, listener: (value: T) => void): void {
-    source.pipe(takeUntilDestroyed(this.destroyRef)).subscribe(listener);
+  #listen<T>(source: Observable<T>, listener: (value: T) => void): void {
+    source.pipe(takeUntilDestroyed(this.#destroyRef)).subscribe(listener);
   }
 }

@@ -7,8 +7,8 @@ export type State<T> = Signal<T> & { set(value: T): void };
 /** Creates an app's state signals, and the observables that are views of them. */
 @Injectable({ providedIn: 'root' })
 export class StateFactory {
-  private readonly injector = inject(Injector);
-  private readonly written = new Subject<void>();
+  readonly #injector = inject(Injector);
+  readonly #written = new Subject<void>();
 
   /** A signal whose writes reach the observables of `observe` synchronously. */
   create<T>(initial: T): State<T> {
@@ -18,7 +18,7 @@ export class StateFactory {
         untracked(() => {
           if (Object.is(value, source())) return;
           source.set(value);
-          this.written.next();
+          this.#written.next();
         }),
     });
   }
@@ -28,14 +28,14 @@ export class StateFactory {
     return new Observable<T>((subscriber) =>
       untracked(() => {
         const emit = () => subscriber.next(read());
-        subscriber.add(this.written.subscribe(emit));
+        subscriber.add(this.#written.subscribe(emit));
         // `read` may also depend on an app's own signals, which only an effect notices.
         const watcher = effect(
           () => {
             const value = read();
             untracked(() => subscriber.next(value));
           },
-          { injector: this.injector },
+          { injector: this.#injector },
         );
         emit();
         return () => watcher.destroy();

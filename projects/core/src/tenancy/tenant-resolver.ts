@@ -10,29 +10,29 @@ import { CORE_OPTIONS } from '../options/core-options';
 /** Takes the tenant from the page's host name or query, before the configuration is loaded. */
 @Injectable({ providedIn: 'root' })
 export class TenantResolver {
-  private readonly location = inject(PlatformLocation);
-  private readonly source = inject(ConfigurationSource);
-  private readonly environment = inject(EnvironmentService);
-  private readonly session = inject(SessionStateService);
-  private readonly api = inject(ShellApi);
-  private readonly tenantKey = inject(CORE_OPTIONS).tenantKey ?? '__tenant';
+  readonly #location = inject(PlatformLocation);
+  readonly #source = inject(ConfigurationSource);
+  readonly #environment = inject(EnvironmentService);
+  readonly #session = inject(SessionStateService);
+  readonly #api = inject(ShellApi);
+  readonly #tenantKey = inject(CORE_OPTIONS).tenantKey ?? '__tenant';
   /** As it was before the tenant's name was filled in. */
-  private baseUrl?: string;
+  #baseUrl?: string;
 
   domainTenant: CurrentTenantDto | null = null;
 
   async resolve(): Promise<void> {
-    this.baseUrl ??= this.environment.getEnvironment().application?.baseUrl ?? '';
-    const fromQuery = new URLSearchParams(this.location.search).get(this.tenantKey);
-    if (!this.source.isRemote || !(fromQuery || this.baseUrl.includes('{0}'))) return;
+    this.#baseUrl ??= this.#environment.getEnvironment().application?.baseUrl ?? '';
+    const fromQuery = new URLSearchParams(this.#location.search).get(this.#tenantKey);
+    if (!this.#source.isRemote || !(fromQuery || this.#baseUrl.includes('{0}'))) return;
 
     const { fillIn, nameInHost, requireTenant } = await import('./tenant-lookup');
-    const fromHost = nameInHost(this.baseUrl, this.location.hostname);
-    this.environment.setState(fillIn(this.environment.getEnvironment(), fromHost));
+    const fromHost = nameInHost(this.#baseUrl, this.#location.hostname);
+    this.#environment.setState(fillIn(this.#environment.getEnvironment(), fromHost));
     const name = fromHost ?? fromQuery;
     if (!name) return;
-    const tenant = await requireTenant(this.api, name);
+    const tenant = await requireTenant(this.#api, name);
     if (fromHost) this.domainTenant = tenant;
-    this.session.setTenant(tenant);
+    this.#session.setTenant(tenant);
   }
 }

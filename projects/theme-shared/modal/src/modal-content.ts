@@ -15,25 +15,25 @@ import { ɵhasUnsavedInput } from '@pergola/core/unsaved-input';
  */
 @Injectable()
 export class ModalContent implements OnDestroy {
-  private view?: EmbeddedViewRef<unknown>;
+  #view?: EmbeddedViewRef<unknown>;
 
   /** The place for the view in the newest window. */
   slot?: ViewContainerRef;
 
   /** Whether there is a view, in a window or set aside. */
   get exists(): boolean {
-    return !!this.view;
+    return !!this.#view;
   }
 
   hasUnsavedInput(): boolean {
-    const nodes: Node[] = this.view?.rootNodes ?? [];
+    const nodes: Node[] = this.#view?.rootNodes ?? [];
     return nodes.some((node) => isElement(node) && ɵhasUnsavedInput(node));
   }
 
   /** Fills the slot with the view that was set aside, or else with a new one. */
   show(template: TemplateRef<unknown>): void {
-    this.view ??= template.createEmbeddedView({});
-    this.slot?.insert(this.view);
+    this.#view ??= template.createEmbeddedView({});
+    this.slot?.insert(this.#view);
   }
 
   /** Takes the view out of its window, and keeps it. */
@@ -43,8 +43,8 @@ export class ModalContent implements OnDestroy {
 
   /** Lets the view end with its window, or at once if it has none. */
   release(): void {
-    if (this.view && this.slot?.indexOf(this.view) === -1) this.view.destroy();
-    this.view = undefined;
+    if (this.#view && this.slot?.indexOf(this.#view) === -1) this.#view.destroy();
+    this.#view = undefined;
   }
 
   ngOnDestroy(): void {

@@ -7,9 +7,9 @@ import { ɵisComposing } from '@pergola/theme-shared/shell';
  * style attribute, which a strict content security policy refuses.
  */
 export class ModalWindow {
-  private readonly layer: HTMLElement;
-  private readonly element: HTMLElement;
-  private readonly dialog: HTMLElement;
+  readonly #layer: HTMLElement;
+  readonly #element: HTMLElement;
+  readonly #dialog: HTMLElement;
 
   readonly ref: NgbModalRef;
 
@@ -19,41 +19,47 @@ export class ModalWindow {
     content: TemplateRef<unknown>,
     options: NgbModalOptions,
   ) {
-    this.layer = containerOf(document, options).appendChild(document.createElement('div'));
-    this.layer.className = 'abp-modal-layer';
-    this.ref = modals.open(content, { ...options, container: this.layer, backdrop: false });
-    this.element = this.layer.firstElementChild as HTMLElement;
-    this.dialog = this.element.firstElementChild as HTMLElement;
-    this.ref.hidden.subscribe(() => this.layer.remove());
+    this.#layer = containerOf(document, options).appendChild(document.createElement('div'));
+    this.#layer.className = 'abp-modal-layer';
+    this.ref = modals.open(content, { ...options, container: this.#layer, backdrop: false });
+    this.#element = this.#layer.firstElementChild as HTMLElement;
+    this.#dialog = this.#element.firstElementChild as HTMLElement;
+    this.ref.hidden.subscribe(() => this.#layer.remove());
 
     // Escape ends an input method's composition, and must not reach the window as well.
-    this.dialog.addEventListener('keydown', (event) => {
+    this.#dialog.addEventListener('keydown', (event) => {
       if (event.key === 'Escape' && ɵisComposing(event)) event.stopPropagation();
     });
-    if (options.backdrop) this.addBackdrop(options);
-    if (options.backdrop === true) this.dismissOnClickBeside();
+    if (options.backdrop) this.#addBackdrop(options);
+    if (options.backdrop === true) this.#dismissOnClickBeside();
   }
 
   /** Closes it, or ends its fading, at once. ng-bootstrap waits only for a CSS transition. */
   remove(): void {
-    for (const element of [this.element, this.dialog]) element.style.transitionProperty = 'none';
+    for (const element of [this.#element, this.#dialog]) element.style.transitionProperty = 'none';
     this.ref.close();
   }
 
-  private addBackdrop({ animation, backdropClass }: NgbModalOptions): void {
-    const backdrop = this.layer.ownerDocument.createElement('div');
+  #addBackdrop({ animation, backdropClass }: NgbModalOptions): void {
+    const backdrop = this.#layer.ownerDocument.createElement('div');
     backdrop.className = `modal-backdrop show ${animation ? 'fade' : ''} ${backdropClass ?? ''}`;
-    this.layer.prepend(backdrop);
+    this.#layer.prepend(backdrop);
     this.ref.closed.subscribe(() => backdrop.classList.remove('show'));
   }
 
   /** A drag that begins or ends in the dialog, as when selecting text, is no click beside it. */
-  private dismissOnClickBeside(): void {
+  #dismissOnClickBeside(): void {
     let beside = true;
-    this.element.addEventListener('mousedown', (event) => (beside = event.target === this.element));
-    this.element.addEventListener('mouseup', (event) => (beside &&= event.target === this.element));
-    this.element.addEventListener('click', (event) => {
-      if (beside && event.target === this.element) this.ref.dismiss();
+    this.#element.addEventListener(
+      'mousedown',
+      (event) => (beside = event.target === this.#element),
+    );
+    this.#element.addEventListener(
+      'mouseup',
+      (event) => (beside &&= event.target === this.#element),
+    );
+    this.#element.addEventListener('click', (event) => {
+      if (beside && event.target === this.#element) this.ref.dismiss();
       beside = true;
     });
   }

@@ -44,20 +44,20 @@ import { SUPPRESS_UNSAVED_CHANGES_WARNING, UnsavedChanges } from './unsaved-chan
   // Not OnPush: the app's templates inside may rely on being checked whenever the app is.
 })
 export class ModalComponent {
-  private readonly document = inject(DOCUMENT);
-  private readonly injector = inject(Injector);
-  private readonly modals = inject(NgbModal);
-  private readonly config = inject(NgbModalConfig);
-  private readonly content = inject(ModalContent);
-  private readonly pageAttached = ɵinjectPageAttached();
-  private readonly unsaved = inject(UnsavedChanges);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly neverAsk = inject(SUPPRESS_UNSAVED_CHANGES_WARNING, { optional: true });
+  readonly #document = inject(DOCUMENT);
+  readonly #injector = inject(Injector);
+  readonly #modals = inject(NgbModal);
+  readonly #config = inject(NgbModalConfig);
+  readonly #content = inject(ModalContent);
+  readonly #pageAttached = ɵinjectPageAttached();
+  readonly #unsaved = inject(UnsavedChanges);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #neverAsk = inject(SUPPRESS_UNSAVED_CHANGES_WARNING, { optional: true });
   private readonly frame = viewChild.required<TemplateRef<unknown>>('frame');
   private readonly template = viewChild.required<TemplateRef<unknown>>('content');
   /** The open window, and those that are still fading out. */
-  private readonly windows = new Set<ModalWindow>();
-  private current?: ModalWindow;
+  readonly #windows = new Set<ModalWindow>();
+  #current?: ModalWindow;
 
   /** Setting it to false closes the modal without asking, as after a save. */
   readonly visible = model(false);
@@ -87,65 +87,70 @@ export class ModalComponent {
   });
 
   constructor() {
-    const check = { unsaved: () => this.hasUnsavedInput(), showing: this.pageAttached };
-    this.unsaved.checks.add(check);
-    this.destroyRef.onDestroy(() => {
-      this.unsaved.checks.delete(check);
-      this.removeWindows();
+    const check = { unsaved: () => this.#hasUnsavedInput(), showing: this.#pageAttached };
+    this.#unsaved.checks.add(check);
+    this.#destroyRef.onDestroy(() => {
+      this.#unsaved.checks.delete(check);
+      this.#removeWindows();
     });
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     effect(() => {
-      const [visible, attached] = [this.visible(), this.pageAttached()];
-      untracked(() => (visible ? attached && this.open() : this.hide()));
+      const [visible, attached] = [this.visible(), this.#pageAttached()];
+      untracked(() => (visible ? attached && this.#open() : this.#hide()));
     });
     // A detached page runs no effects.
     inject(ɵStateFactory)
-      .observe(this.pageAttached)
+      .observe(this.#pageAttached)
       .pipe(takeUntilDestroyed())
-      .subscribe((attached) => attached || this.setAside());
+      .subscribe((attached) => attached || this.#setAside());
   }
 
   /** Closes as the user would: not while busy, and only after asking about unsaved input. */
   async close(): Promise<void> {
     if (this.busy()) return;
-    const { beforeDismiss = this.config.beforeDismiss } = this.options();
+    const { beforeDismiss = this.#config.beforeDismiss } = this.options();
     if (beforeDismiss && (await beforeDismiss()) === false) return;
-    if (this.hasUnsavedInput() && !(await firstValueFrom(this.unsaved.confirmDiscard()))) return;
-    if (this.destroyRef.destroyed) return;
+    if (this.#hasUnsavedInput() && !(await firstValueFrom(this.#unsaved.confirmDiscard()))) return;
+    if (this.#destroyRef.destroyed) return;
     // Without waiting for the effect, so that `dismissAll()` closes it as soon as any other.
-    this.hide();
+    this.#hide();
     this.visible.set(false);
   }
 
-  private hasUnsavedInput(): boolean {
-    if (!this.content.exists || !this.visible()) return false;
-    if (this.neverAsk || this.suppressUnsavedChangesWarning()) return false;
-    return this.dirty() || this.content.hasUnsavedInput();
+  #hasUnsavedInput(): boolean {
+    if (!this.#content.exists || !this.visible()) return false;
+    if (this.#neverAsk || this.suppressUnsavedChangesWarning()) return false;
+    return this.dirty() || this.#content.hasUnsavedInput();
   }
 
-  private open(): void {
-    if (this.current) return;
-    const isNew = !this.content.exists;
-    const window = new ModalWindow(this.document, this.modals, this.frame(), this.windowOptions());
-    this.current = window;
-    this.windows.add(window);
-    this.content.show(this.template());
+  #open(): void {
+    if (this.#current) return;
+    const isNew = !this.#content.exists;
+    const window = new ModalWindow(
+      this.#document,
+      this.#modals,
+      this.frame(),
+      this.#windowOptions(),
+    );
+    this.#current = window;
+    this.#windows.add(window);
+    this.#content.show(this.template());
 
     // The app may close it through `NgbModal.activeInstances`.
     window.ref.closed.subscribe(() => {
-      if (this.current !== window) return;
-      this.current = undefined;
-      this.content.release();
+      if (this.#current !== window) return;
+      this.#current = undefined;
+      this.#content.release();
       this.visible.set(false);
     });
-    window.ref.hidden.subscribe(() => this.windows.delete(window) && this.disappear.emit());
+    window.ref.hidden.subscribe(() => this.#windows.delete(window) && this.disappear.emit());
     if (!isNew) return;
-    afterNextRender(() => this.init.emit(), { injector: this.injector });
-    window.ref.shown.subscribe(() => this.destroyRef.destroyed || this.appear.emit());
+    afterNextRender(() => this.init.emit(), { injector: this.#injector });
+    window.ref.shown.subscribe(() => this.#destroyRef.destroyed || this.appear.emit());
   }
 
-  private windowOptions(): NgbModalOptions {
-    const { config } = this;
+  #windowOptions(): NgbModalOptions {
+    const config = this.#config;
     const options = { ...config, animation: config.animation, ...this.options() };
     return {
       ...options,
@@ -162,24 +167,24 @@ export class ModalComponent {
     };
   }
 
-  private hide(): void {
-    const window = this.current;
-    this.current = undefined;
-    this.content.release();
+  #hide(): void {
+    const window = this.#current;
+    this.#current = undefined;
+    this.#content.release();
     window?.ref.close();
   }
 
   /** The modal leaves the screen with its kept page, and comes back with it as it was. */
-  private setAside(): void {
-    if (this.current) this.content.setAside();
-    this.removeWindows();
+  #setAside(): void {
+    if (this.#current) this.#content.setAside();
+    this.#removeWindows();
   }
 
   /** With no fading and no event: the page has gone, and the app may be going too. */
-  private removeWindows(): void {
-    const windows = [...this.windows];
-    this.windows.clear();
-    this.current = undefined;
+  #removeWindows(): void {
+    const windows = [...this.#windows];
+    this.#windows.clear();
+    this.#current = undefined;
     for (const window of windows) window.remove();
   }
 }

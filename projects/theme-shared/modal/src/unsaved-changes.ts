@@ -17,7 +17,7 @@ interface ModalCheck {
 /** Knows whether an open modal holds input that is not saved, and asks before it is lost. */
 @Injectable({ providedIn: 'root' })
 export class UnsavedChanges {
-  private readonly confirmation = inject(ConfirmationService);
+  readonly #confirmation = inject(ConfirmationService);
 
   readonly checks = new Set<ModalCheck>();
 
@@ -35,7 +35,7 @@ export class UnsavedChanges {
   }
 
   confirmDiscard(): Observable<boolean> {
-    return this.confirmation
+    return this.#confirmation
       .warn('Pergola::Unsaved:Detail', 'Pergola::Unsaved', {
         yesText: 'Pergola::Unsaved:Discard',
         cancelText: 'Pergola::Unsaved:Keep',

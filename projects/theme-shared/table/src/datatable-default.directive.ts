@@ -34,12 +34,12 @@ import { TABLE_TEXTS } from './texts/table-texts';
   },
 })
 export class NgxDatatableDefaultDirective implements OnInit {
-  private readonly table = inject(DatatableComponent);
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly container = inject(ViewContainerRef);
-  private readonly localization = inject(LocalizationService);
-  private readonly source = inject(NgxDatatableListDirective, { optional: true, self: true });
+  readonly #table = inject(DatatableComponent);
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #container = inject(ViewContainerRef);
+  readonly #localization = inject(LocalizationService);
+  readonly #source = inject(NgxDatatableListDirective, { optional: true, self: true });
 
   /** The page sizes that the footer offers. */
   readonly pageSizes = input<readonly number[]>([10, 25, 50, 100]);
@@ -48,25 +48,25 @@ export class NgxDatatableDefaultDirective implements OnInit {
 
   /** Columns share the width through CSS, so they follow their container without measuring it. */
   protected readonly columns = computed(() =>
-    this.table.columnMode() === 'standard' ? fluidTracks(columnsOf(this.table)) : null,
+    this.#table.columnMode() === 'standard' ? fluidTracks(columnsOf(this.#table)) : null,
   );
-  protected readonly paperColumns = computed(() => paperTracks(columnsOf(this.table)));
+  protected readonly paperColumns = computed(() => paperTracks(columnsOf(this.#table)));
 
   constructor() {
-    this.localization.addLocalization(TABLE_TEXTS);
+    this.#localization.addLocalization(TABLE_TEXTS);
     // `[list]` sees to this itself.
-    if (!this.source) selectAcrossPages(this.table);
+    if (!this.#source) selectAcrossPages(this.#table);
     // This runs outside Angular's zone, so its listeners start no change detection.
-    afterNextRender(() => this.watchScroller());
+    afterNextRender(() => this.#watchScroller());
     // The template's own bindings come later, and so win.
-    setInput(this.table.rowHeight, 'auto');
-    setInput(this.table.headerHeight, 'auto');
-    setInput(this.table.scrollbarH, true);
+    setInput(this.#table.rowHeight, 'auto');
+    setInput(this.#table.headerHeight, 'auto');
+    setInput(this.#table.scrollbarH, true);
     effect(() => {
-      const text = (key: string) => this.localization.instant(key);
-      setInput(this.table.messages, {
+      const text = (key: string) => this.#localization.instant(key);
+      setInput(this.#table.messages, {
         // The table shows this one as HTML.
-        emptyMessage: text(this.emptyKey()).replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`),
+        emptyMessage: text(this.#emptyKey()).replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`),
         ariaRowCheckboxMessage: text('Pergola::Table:SelectRow'),
         ariaHeaderCheckboxMessage: text('Pergola::Table:SelectAll'),
         ...this.messages(),
@@ -75,9 +75,9 @@ export class NgxDatatableDefaultDirective implements OnInit {
   }
 
   ngOnInit(): void {
-    const footer = this.container.createComponent(TableFooterComponent);
-    footer.setInput('table', this.table);
-    footer.setInput('list', this.source?.list ?? (() => undefined));
+    const footer = this.#container.createComponent(TableFooterComponent);
+    footer.setInput('table', this.#table);
+    footer.setInput('list', this.#source?.list ?? (() => undefined));
     footer.setInput('pageSizes', this.pageSizes);
   }
 
@@ -88,16 +88,16 @@ export class NgxDatatableDefaultDirective implements OnInit {
     header.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
   }
 
-  private watchScroller(): void {
-    const scroller = this.element.querySelector<HTMLElement>('[role=table]');
+  #watchScroller(): void {
+    const scroller = this.#element.querySelector<HTMLElement>('[role=table]');
     if (!scroller) return;
     revealFocus(scroller);
-    this.destroyRef.onDestroy(hintAtScrolling(this.element, scroller));
-    this.destroyRef.onDestroy(liftPopups(scroller));
+    this.#destroyRef.onDestroy(hintAtScrolling(this.#element, scroller));
+    this.#destroyRef.onDestroy(liftPopups(scroller));
   }
 
-  private emptyKey(): string {
-    const status = this.source?.list().status();
+  #emptyKey(): string {
+    const status = this.#source?.list().status();
     if (status === 'error') return 'AbpUi::ErrorLoadingDatatable';
     return status === 'loading'
       ? 'AbpUi::LoadingWithThreeDot'

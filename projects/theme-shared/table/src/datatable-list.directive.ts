@@ -22,7 +22,7 @@ export type TableList<R = unknown> = Pick<
 /** `<ngx-datatable [list]="list">` shows a `ListService`'s rows, and pages and sorts through it. */
 @Directive({ selector: 'ngx-datatable[list]', host: { '[attr.aria-busy]': 'list().loading()' } })
 export class NgxDatatableListDirective {
-  private readonly table = inject(DatatableComponent);
+  readonly #table = inject(DatatableComponent);
 
   /** The list to show. */
   readonly list = input.required<TableList>();
@@ -32,13 +32,13 @@ export class NgxDatatableListDirective {
   readonly count = input<unknown>();
 
   constructor() {
-    const { table } = this;
+    const table = this.#table;
     setInput(table.externalPaging, true);
     setInput(table.externalSorting, true);
     // With it, the table would ask for the next page whenever it is scrolled sideways.
     setInput(table.virtualization, false);
     selectAcrossPages(table);
-    table.page.subscribe((event) => this.onPage(event));
+    table.page.subscribe((event) => this.#onPage(event));
 
     effect(() => {
       const list = this.list();
@@ -57,7 +57,7 @@ export class NgxDatatableListDirective {
   }
 
   /** The table reports a change of sorting as a page event too. */
-  private onPage({ sorts: [sort] }: PageEvent): void {
+  #onPage({ sorts: [sort] }: PageEvent): void {
     const list = this.list();
     const key = String(sort?.prop ?? '');
     if (key !== list.sortKey || (sort && sort.dir !== (list.sortOrder || 'asc'))) {
@@ -65,6 +65,6 @@ export class NgxDatatableListDirective {
       list.sortOrder = sort?.dir ?? '';
     }
     // Not the event's: with `scrollbarV`, the table starts by announcing the first page.
-    list.page = this.table.offset();
+    list.page = this.#table.offset();
   }
 }

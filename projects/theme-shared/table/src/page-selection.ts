@@ -74,18 +74,16 @@ function identifyRowsByKey(table: DatatableComponent): void {
 
 /** The part of a table's selection that is on its current page. */
 class PageSelection {
-  private readonly selectable = computed(() => {
+  readonly #selectable = computed(() => {
     const [isDisabled, isAllowed] = [this.table.disableRowCheck(), this.table.selectCheck()];
     const rows = (this.table.rows() ?? []).filter((row) => row && !isDisabled?.(row));
     return isAllowed ? rows.filter(isAllowed) : rows;
   });
-  private readonly unselected = computed(() =>
-    this.without(this.selectable(), this.table.selected()),
-  );
+  readonly #unselected = computed(() => this.#without(this.#selectable(), this.table.selected()));
 
   readonly state = computed(() => {
-    const { length } = this.unselected();
-    return length === this.selectable().length ? 'none' : length ? 'some' : 'all';
+    const { length } = this.#unselected();
+    return length === this.#selectable().length ? 'none' : length ? 'some' : 'all';
   });
 
   constructor(private readonly table: DatatableComponent) {}
@@ -93,11 +91,11 @@ class PageSelection {
   select(selected: boolean): void {
     const before = this.table.selected();
     this.table.selected.set(
-      selected ? [...before, ...this.unselected()] : this.without(before, this.selectable()),
+      selected ? [...before, ...this.#unselected()] : this.#without(before, this.#selectable()),
     );
   }
 
-  private without(rows: Row[], others: Row[]): Row[] {
+  #without(rows: Row[], others: Row[]): Row[] {
     const identify = this.table.rowIdentity();
     const known = new Set(others.map((row) => identify(row)));
     return rows.filter((row) => !known.has(identify(row)));

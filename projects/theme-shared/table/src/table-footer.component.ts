@@ -30,12 +30,12 @@ export class TableFooterComponent {
   readonly list = input.required<() => TableList | undefined>();
   readonly pageSizes = input.required<() => readonly number[]>();
 
-  private readonly paging = computed(() => pagingOf(this.table()));
+  readonly #paging = computed(() => pagingOf(this.table()));
 
   protected readonly status = computed(() => this.list()()?.status());
-  protected readonly total = computed(() => this.paging().total);
-  protected readonly size = computed(() => this.paging().size);
-  protected readonly page = computed(() => this.paging().page + 1);
+  protected readonly total = computed(() => this.#paging().total);
+  protected readonly size = computed(() => this.#paging().size);
+  protected readonly page = computed(() => this.#paging().page + 1);
   protected readonly lastPage = computed(() => Math.ceil(this.total() / this.size()));
   protected readonly first = computed(() => (this.page() - 1) * this.size() + 1);
   protected readonly last = computed(() => Math.min(this.page() * this.size(), this.total()));

@@ -118,8 +118,7 @@ export default class TableExportComponent implements GridPart {
   }
 
   private name(): string {
-    const heading = this.grid.element.closest('abp-page')?.querySelector('h1')?.textContent;
-    const name = this.localization.instant(this.options.fileName) || heading?.trim();
+    const name = this.localization.instant(this.options.fileName) || this.grid.pageHeading();
     return name || this.document.title || this.text('Title');
   }
 

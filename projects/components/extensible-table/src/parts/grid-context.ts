@@ -26,6 +26,8 @@ export interface GridContext {
   readonly table: ExtensibleTableComponent;
   /** The table's element. */
   readonly element: HTMLElement;
+  /** The heading of the page that the table is on. */
+  pageHeading(): string | undefined;
   /** Gives the services of the page, as the callbacks of columns and actions get them. */
   readonly getInjected: GetInjected;
   /** The `list` input, or the list over a plain array. Only the part that makes that one lacks it. */

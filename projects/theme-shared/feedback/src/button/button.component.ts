@@ -51,9 +51,9 @@ export const BUSY_CONTEXT = new InjectionToken<{ busy: Signal<boolean> }>('BUSY_
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ButtonComponent {
-  private readonly context = inject(BUSY_CONTEXT, { optional: true });
-  private readonly injector = inject(Injector);
-  private awaitsRender = false;
+  readonly #context = inject(BUSY_CONTEXT, { optional: true });
+  readonly #injector = inject(Injector);
+  #awaitsRender = false;
   private readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
 
   /** The `id` of the `<button>`. */
@@ -81,13 +81,13 @@ export class ButtonComponent {
   readonly abpBlur = output<FocusEvent>();
 
   protected readonly isLoading = computed(
-    () => this.loading() || (this.buttonType() === 'submit' && !!this.context?.busy()),
+    () => this.loading() || (this.buttonType() === 'submit' && !!this.#context?.busy()),
   );
 
   constructor() {
     const host: HTMLElement = inject(ElementRef).nativeElement;
     // Bootstrap lets clicks pass through a disabled button, to this element and its listeners.
-    host.addEventListener('click', (event) => this.blockWhileOff(event), true);
+    host.addEventListener('click', (event) => this.#blockWhileOff(event), true);
     effect((onCleanup) => {
       const { nativeElement } = this.button();
       for (const [name, value] of Object.entries(this.attributes() ?? {})) {
@@ -98,12 +98,12 @@ export class ButtonComponent {
     });
   }
 
-  private blockWhileOff(event: MouseEvent): void {
+  #blockWhileOff(event: MouseEvent): void {
     // A double click's second half can arrive before the first has set `loading`.
-    const tooSoon = event.detail > 1 && this.awaitsRender;
+    const tooSoon = event.detail > 1 && this.#awaitsRender;
     if (!this.isLoading() && !this.disabled() && !tooSoon) {
-      this.awaitsRender = true;
-      afterNextRender(() => (this.awaitsRender = false), { injector: this.injector });
+      this.#awaitsRender = true;
+      afterNextRender(() => (this.#awaitsRender = false), { injector: this.#injector });
       return;
     }
     event.preventDefault();

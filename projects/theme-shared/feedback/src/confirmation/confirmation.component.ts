@@ -1,14 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
-import { LocalizationPipe, ɵABP_BEHAVIOR } from '@pergola/core';
+import { LocalizationPipe, ɵABP_BEHAVIOR, ɵOutletDirective } from '@pergola/core';
 import { ɵModalDialogDirective } from '@pergola/theme-shared/shell';
 import { SEVERITY_ICONS } from '../severity-icons';
 import { Confirmation } from './confirmation';
-import { MarkupDirective } from './markup.directive';
 
 /** The dialog of a confirmation. Its first button, which gets the focus, is the harmless one. */
 @Component({
   selector: 'abp-confirmation',
-  imports: [LocalizationPipe, MarkupDirective, ɵModalDialogDirective],
+  imports: [LocalizationPipe, ɵOutletDirective, ɵModalDialogDirective],
   template: `
     @let options = data().options;
     <dialog
@@ -28,17 +27,18 @@ import { MarkupDirective } from './markup.directive';
           @if (data().title; as text) {
             <h2 id="abp-confirmation-title">
               <ng-container
-                [abpMarkup]="markup"
-                [text]="text"
-                [parameters]="options.titleLocalizationParams"
+                [abpOutlet]="markup"
+                [abpOutletInputs]="{ text, parameters: options.titleLocalizationParams }"
               />
             </h2>
           }
           <p id="abp-confirmation-message">
             <ng-container
-              [abpMarkup]="markup"
-              [text]="data().message"
-              [parameters]="options.messageLocalizationParams"
+              [abpOutlet]="markup"
+              [abpOutletInputs]="{
+                text: data().message,
+                parameters: options.messageLocalizationParams,
+              }"
             />
           </p>
         } @else {

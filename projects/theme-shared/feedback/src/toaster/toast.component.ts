@@ -50,7 +50,7 @@ import { Toaster } from './toaster';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ToastComponent {
-  private readonly document = inject(DOCUMENT);
+  readonly #document = inject(DOCUMENT);
 
   readonly toast = input.required<Toaster.Toast>();
   readonly closed = output();
@@ -75,6 +75,6 @@ export class ToastComponent {
   }
 
   protected isTabHidden(): boolean {
-    return this.document.visibilityState === 'hidden';
+    return this.#document.visibilityState === 'hidden';
   }
 }

@@ -23,8 +23,8 @@ export class ErrorDisplay {
   protected readonly host: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly id = ɵuniqueId('error');
   protected messages?: ComponentRef<unknown>;
-  private readonly injector = inject(Injector);
-  private shown = '[]';
+  readonly #injector = inject(Injector);
+  #shown = '[]';
 
   constructor(private readonly settings: ValidationSettings) {}
 
@@ -35,11 +35,11 @@ export class ErrorDisplay {
 
   show(errors: ɵLocalizableError[]): void {
     const wanted = JSON.stringify(errors.map((error) => [error.message, error.interpoliteParams]));
-    if (wanted === this.shown) return;
-    this.shown = wanted;
+    if (wanted === this.#shown) return;
+    this.#shown = wanted;
     untracked(() => {
       this.messages?.destroy();
-      this.messages = errors.length && this.speaks() ? this.create(errors) : undefined;
+      this.messages = errors.length && this.speaks() ? this.#create(errors) : undefined;
     });
     this.mark(errors.length > 0);
   }
@@ -60,17 +60,17 @@ export class ErrorDisplay {
     }
   }
 
-  private create(validationErrors: ɵLocalizableError[]): ComponentRef<unknown> {
+  #create(validationErrors: ɵLocalizableError[]): ComponentRef<unknown> {
     const ref = createComponent(this.settings.errorComponent, {
-      environmentInjector: this.injector.get(EnvironmentInjector),
-      elementInjector: this.injector,
+      environmentInjector: this.#injector.get(EnvironmentInjector),
+      elementInjector: this.#injector,
     });
     Object.assign(ref.instance as object, { validationErrors });
     const element: HTMLElement = ref.location.nativeElement;
     element.id = this.id;
     element.setAttribute('role', 'alert');
     this.place(element);
-    this.injector.get(ApplicationRef).attachView(ref.hostView);
+    this.#injector.get(ApplicationRef).attachView(ref.hostView);
     ref.onDestroy(() => element.remove());
     return ref;
   }

@@ -24,13 +24,13 @@ export interface FieldState {
 
 /** An element that shows the errors of a control or group, once they are due. */
 export class Field implements ScopedField {
-  private readonly scopes = inject(FormScopes);
+  readonly #scopes = inject(FormScopes);
 
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
   readonly isOnScreen = ɵinjectPageAttached();
   state?: FieldState;
   scope?: FormScope;
-  private hasErrors = false;
+  #hasErrors = false;
 
   /** @param isSilent Whether another library shows the messages. */
   constructor(
@@ -39,13 +39,13 @@ export class Field implements ScopedField {
   ) {
     // While capturing, so that it is known before the control is marked as touched.
     for (const type of ['blur', 'click', 'change']) {
-      this.element.addEventListener(type, () => this.visit(), true);
+      this.element.addEventListener(type, () => this.#visit(), true);
     }
     inject(DestroyRef).onDestroy(() => this.update(undefined));
   }
 
   get invalidElement(): HTMLElement | undefined {
-    return this.hasErrors ? this.display.focusTarget : undefined;
+    return this.#hasErrors ? this.display.focusTarget : undefined;
   }
 
   /** Takes the current state of its control; undefined for none, or for one that is left out. */
@@ -54,10 +54,10 @@ export class Field implements ScopedField {
     this.state = state;
     untracked(() => {
       if (state?.form !== before?.form) {
-        if (before) this.scopes.leave(before.form, this);
-        this.scope = state && this.scopes.join(state.form, this);
+        if (before) this.#scopes.leave(before.form, this);
+        this.scope = state && this.#scopes.join(state.form, this);
       }
-      if (state) this.followTouch(state, before);
+      if (state) this.#followTouch(state, before);
     });
     this.render();
   }
@@ -71,17 +71,17 @@ export class Field implements ScopedField {
     // While they are on their way, they are no mistake until the form is submitted.
     const isEarly = upload?.key === 'uploading' && !scope?.submitted;
     const errors = isEarly ? [] : upload ? [upload] : due;
-    this.hasErrors = errors.length > 0;
+    this.#hasErrors = errors.length > 0;
     if (!this.isSilent) this.display.show(errors);
   }
 
-  private visit(): void {
-    if (this.state) this.scopes.visited.add(this.state.control);
+  #visit(): void {
+    if (this.state) this.#scopes.visited.add(this.state.control);
   }
 
   /** A control that is touched though the user has not been there was marked by the app's code. */
-  private followTouch(state: FieldState, before?: FieldState): void {
-    const { visited } = this.scopes;
+  #followTouch(state: FieldState, before?: FieldState): void {
+    const { visited } = this.#scopes;
     if (!state.touched) {
       if (before?.touched) visited.delete(state.control);
       this.scope?.noteReset();

@@ -16,7 +16,7 @@ export class FormScope {
   readonly fields = new Set<ScopedField>();
   /** Whether every touched field shows its errors, as it does from a submit until a reset. */
   submitted = false;
-  private willFocus = false;
+  #willFocus = false;
 
   constructor(private readonly injector: Injector) {}
 
@@ -52,10 +52,10 @@ export class FormScope {
 
   /** After the next render, focuses the first invalid field, or what the app has marked in `form`. */
   focusFirstInvalid(form?: Element): void {
-    if (this.willFocus) return;
-    this.willFocus = true;
+    if (this.#willFocus) return;
+    this.#willFocus = true;
     const focus = () => {
-      this.willFocus = false;
+      this.#willFocus = false;
       const own = [...this.fields].flatMap((field) => field.invalidElement ?? []);
       const marked = Array.from(form?.querySelectorAll?.<HTMLElement>('[aria-invalid=true]') ?? []);
       // One that is hidden cannot take the focus, so the next is tried.

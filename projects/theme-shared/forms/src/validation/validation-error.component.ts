@@ -18,8 +18,8 @@ import { injectBlueprints } from './ngx-validate-tokens';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ValidationErrorComponent {
-  private readonly language = inject(LocalizationService).language;
-  private readonly ownBlueprints = injectBlueprints();
+  readonly #language = inject(LocalizationService).language;
+  readonly #ownBlueprints = injectBlueprints();
 
   /** Set once; other errors get another instance. */
   validationErrors: Validation.Error[] = [];
@@ -29,9 +29,9 @@ export class ValidationErrorComponent {
     const given = this.validationErrors;
     // Those of ngx-validate's own directives come with English messages, or with none.
     const isDescribed = given.some((error) => 'interpoliteParams' in error);
-    return (isDescribed ? given : ɵadoptErrors(given, this.ownBlueprints)).map((error) => ({
+    return (isDescribed ? given : ɵadoptErrors(given, this.#ownBlueprints)).map((error) => ({
       ...error,
-      interpoliteParams: ɵparametersOf(error, this.language()),
+      interpoliteParams: ɵparametersOf(error, this.#language()),
     }));
   }
 

@@ -21,12 +21,12 @@ import { injectValidationSettings } from './validation-settings';
   host: { '(input)': 'claimServerErrors()', '(change)': 'claimServerErrors()' },
 })
 export class ValidationFormDirective implements AfterViewChecked {
-  private readonly container = inject(ControlContainer, { self: true });
-  private readonly outer = inject(ValidationFormDirective, { optional: true, skipSelf: true });
-  private readonly router = inject(ServerErrorRouter);
-  private readonly settings = injectValidationSettings();
-  private readonly watch = injectControlWatch();
-  private readonly field = new Field(new GroupErrorDisplay(this.settings));
+  readonly #container = inject(ControlContainer, { self: true });
+  readonly #outer = inject(ValidationFormDirective, { optional: true, skipSelf: true });
+  readonly #router = inject(ServerErrorRouter);
+  readonly #settings = injectValidationSettings();
+  readonly #watch = injectControlWatch();
+  readonly #field = new Field(new GroupErrorDisplay(this.#settings));
 
   /** Messages for this form alone, by error key. */
   readonly blueprints = input<Validation.Blueprints>();
@@ -39,7 +39,7 @@ export class ValidationFormDirective implements AfterViewChecked {
 
   constructor() {
     // While capturing, so that it comes before the app's handler, which may reset the form.
-    this.field.element.addEventListener('submit', () => this.onSubmit(), true);
+    this.#field.element.addEventListener('submit', () => this.#onSubmit(), true);
   }
 
   /**
@@ -47,54 +47,54 @@ export class ValidationFormDirective implements AfterViewChecked {
    * @internal
    */
   get root(): ValidationFormDirective {
-    return this.parent?.root ?? this;
+    return this.#parent?.root ?? this;
   }
 
   /** @internal */
   get form(): AbstractControl | null {
-    return this.container.control;
+    return this.#container.control;
   }
 
   /** @internal */
   get skipped(): boolean {
-    return this.skipValidation() || !!this.parent?.skipped;
+    return this.skipValidation() || !!this.#parent?.skipped;
   }
 
   /** @internal */
   get allBlueprints(): Validation.Blueprints {
-    return { ...this.parent?.allBlueprints, ...this.blueprints() };
+    return { ...this.#parent?.allBlueprints, ...this.blueprints() };
   }
 
-  private get parent(): ValidationFormDirective | null {
-    return this.outer?.form?.root === this.form?.root ? this.outer : null;
+  get #parent(): ValidationFormDirective | null {
+    return this.#outer?.form?.root === this.form?.root ? this.#outer : null;
   }
 
   ngAfterViewChecked(): void {
     const group = this.skipped ? null : this.form;
-    this.watch(group);
-    if (!group) return this.field.update(undefined);
+    this.#watch(group);
+    if (!group) return this.#field.update(undefined);
     // One group may be bound again further in, as by a component that shows a part of the form.
-    const repeats = this.parent?.form === group;
-    const blueprints = () => ({ ...this.settings.blueprints, ...this.allBlueprints });
-    this.field.update({
+    const repeats = this.#parent?.form === group;
+    const blueprints = () => ({ ...this.#settings.blueprints, ...this.allBlueprints });
+    this.#field.update({
       ...stateOf(group),
       touchedWithin: group.touched && childrenOf(group).some(([, child]) => child.touched),
       isDue: group.hasError('server'),
-      errors: () => (repeats ? [] : groupErrors(group, blueprints(), this.field.scope)),
+      errors: () => (repeats ? [] : groupErrors(group, blueprints(), this.#field.scope)),
     });
   }
 
   protected claimServerErrors(): void {
-    this.router.claim(this.field.scope);
+    this.#router.claim(this.#field.scope);
   }
 
-  private onSubmit(): void {
+  #onSubmit(): void {
     const { form } = this;
     if (this.skipped || !form) return;
     this.claimServerErrors();
     clearServerErrors(form);
     form.markAllAsTouched();
-    this.field.scope?.submit();
-    this.field.scope?.focusFirstInvalid(this.field.element);
+    this.#field.scope?.submit();
+    this.#field.scope?.focusFirstInvalid(this.#field.element);
   }
 }

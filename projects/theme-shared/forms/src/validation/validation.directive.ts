@@ -20,13 +20,13 @@ import { injectValidationSettings } from './validation-settings';
 /** Shows a control's errors below it, once it is edited or its form is submitted. */
 @Directive({ selector: '[formControl],[formControlName]' })
 export class ValidationDirective implements AfterViewChecked, OnDestroy {
-  private readonly binding = inject(NgControl, { self: true });
-  private readonly group = inject(ValidationFormDirective, { optional: true });
-  private readonly settings = injectValidationSettings();
-  private readonly watch = injectControlWatch();
+  readonly #binding = inject(NgControl, { self: true });
+  readonly #group = inject(ValidationFormDirective, { optional: true });
+  readonly #settings = injectValidationSettings();
+  readonly #watch = injectControlWatch();
   // Where ngx-validate's directive is on the element too, that one shows the messages.
-  private readonly field = new Field(
-    new ErrorDisplay(this.settings),
+  readonly #field = new Field(
+    new ErrorDisplay(this.#settings),
     hasNgxValidate(inject(ElementRef).nativeElement),
   );
 
@@ -36,33 +36,33 @@ export class ValidationDirective implements AfterViewChecked, OnDestroy {
   readonly skipValidation = input(false, { transform: booleanAttribute });
 
   ngAfterViewChecked(): void {
-    const control = this.skipValidation() || this.group?.skipped ? null : this.binding.control;
-    this.watch(control);
-    if (!control) return this.field.update(undefined);
-    const form = this.group?.form?.root === control.root ? this.group : undefined;
-    const waits = form?.root.validateOnSubmit() ?? this.settings.validateOnSubmit;
-    this.field.update({
+    const control = this.skipValidation() || this.#group?.skipped ? null : this.#binding.control;
+    this.#watch(control);
+    if (!control) return this.#field.update(undefined);
+    const form = this.#group?.form?.root === control.root ? this.#group : undefined;
+    const waits = form?.root.validateOnSubmit() ?? this.#settings.validateOnSubmit;
+    this.#field.update({
       ...stateOf(control),
       isDue: control.dirty && (!waits || control.hasError('server')),
-      errors: () => this.errorsOf(control, form),
+      errors: () => this.#errorsOf(control, form),
     });
   }
 
   ngOnDestroy(): void {
-    this.field.update(undefined);
+    this.#field.update(undefined);
   }
 
-  private errorsOf(control: AbstractControl, form?: ValidationFormDirective): Validation.Error[] {
+  #errorsOf(control: AbstractControl, form?: ValidationFormDirective): Validation.Error[] {
     const blueprints = {
-      ...this.settings.blueprints,
+      ...this.#settings.blueprints,
       ...form?.allBlueprints,
       ...this.blueprints(),
     };
-    const mapErrors = form?.root.mapErrorsFn() ?? this.settings.mapErrorsFn;
+    const mapErrors = form?.root.mapErrorsFn() ?? this.#settings.mapErrorsFn;
     const [own, group] = [control, control.parent].map((c) =>
       ɵdescribeErrors(c?.errors, blueprints),
     );
-    return mapErrors(own, group, this.binding);
+    return mapErrors(own, group, this.#binding);
   }
 }
 

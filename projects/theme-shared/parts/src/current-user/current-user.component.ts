@@ -22,12 +22,12 @@ import {
   // Not OnPush: an app's component inside may rely on being checked whenever the app is.
 })
 export class CurrentUserComponent {
-  private readonly config = inject(ConfigStateService);
+  readonly #config = inject(ConfigStateService);
 
   protected readonly auth = inject(AuthService);
   protected readonly menu = inject(UserMenuService);
-  protected readonly user = this.config.currentUser;
-  protected readonly tenant = computed(() => this.config.getOne('currentTenant').name);
+  protected readonly user = this.#config.currentUser;
+  protected readonly tenant = computed(() => this.#config.getOne('currentTenant').name);
 
   /** The app's `AuthService` decides, unless it is a stand-in that does not say. */
   protected isSignedIn(): boolean {

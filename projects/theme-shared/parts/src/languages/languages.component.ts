@@ -43,11 +43,11 @@ import { DropdownDirective, PopupDirective } from '@pergola/theme-shared/shell';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LanguagesComponent {
-  private readonly config = inject(ConfigStateService);
+  readonly #config = inject(ConfigStateService);
 
   protected readonly session = inject(SessionStateService);
   protected readonly current = inject(LocalizationService).language;
-  protected readonly languages = computed(() => this.config.getOne('localization').languages);
+  protected readonly languages = computed(() => this.#config.getOne('localization').languages);
   protected readonly currentName = computed(
     () =>
       this.languages().find(({ cultureName }) => cultureName === this.current())?.displayName ??

@@ -29,13 +29,13 @@ import { PageAlertService } from '@pergola/theme-shared/shell';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PageAlertContainerComponent {
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
 
   protected readonly service = inject(PageAlertService);
 
   protected dismiss(index: number): void {
     this.service.remove(index);
     // The focused button goes away with its alert.
-    this.element.closest('main')?.focus({ preventScroll: true });
+    this.#element.closest('main')?.focus({ preventScroll: true });
   }
 }

@@ -30,12 +30,12 @@ import { BreadcrumbService } from './breadcrumb.service';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BreadcrumbComponent {
-  private readonly service = inject(BreadcrumbService);
+  readonly #service = inject(BreadcrumbService);
 
   /** Names the last crumb, for example after the record that the page shows. */
   readonly current = input<string>();
   /** Names the last crumb only where the page has no menu item. */
   readonly fallback = input<string>();
 
-  protected readonly crumbs = computed(() => this.service.crumbs(this.current(), this.fallback()));
+  protected readonly crumbs = computed(() => this.#service.crumbs(this.current(), this.fallback()));
 }

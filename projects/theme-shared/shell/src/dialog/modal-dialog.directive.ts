@@ -12,17 +12,17 @@ import { isComposing } from '../input-methods/composing';
   },
 })
 export class ModalDialogDirective {
-  private readonly dialog: HTMLDialogElement = inject(ElementRef).nativeElement;
-  private readonly destroyRef = inject(DestroyRef);
+  readonly #dialog: HTMLDialogElement = inject(ElementRef).nativeElement;
+  readonly #destroyRef = inject(DestroyRef);
 
   /** The user pressed Escape, or their device's back gesture. */
   readonly dismissed = output();
 
   constructor() {
-    const opener = this.dialog.ownerDocument.activeElement as HTMLElement | null;
+    const opener = this.#dialog.ownerDocument.activeElement as HTMLElement | null;
     afterNextRender(() => this.reopen());
-    this.destroyRef.onDestroy(() => {
-      this.dialog.close?.();
+    this.#destroyRef.onDestroy(() => {
+      this.#dialog.close?.();
       opener?.focus?.();
     });
   }
@@ -36,9 +36,9 @@ export class ModalDialogDirective {
 
   /** Browsers close a dialog on a repeated request, even one that must be answered. */
   protected reopen(): void {
-    if (this.destroyRef.destroyed || this.dialog.open) return;
+    if (this.#destroyRef.destroyed || this.#dialog.open) return;
     // DOM emulations in tests have no showModal.
-    if (this.dialog.showModal) this.dialog.showModal();
-    else this.dialog.setAttribute('open', '');
+    if (this.#dialog.showModal) this.#dialog.showModal();
+    else this.#dialog.setAttribute('open', '');
   }
 }

@@ -6,11 +6,11 @@ const MARGIN = 8;
 /** Lifts a panel above whatever would clip it, and keeps it beside its parent element. */
 @Directive({ selector: '[abpAnchored]', host: { popover: 'manual' } })
 export class AnchoredDirective {
-  private readonly panel: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #panel: HTMLElement = inject(ElementRef).nativeElement;
 
   constructor() {
-    const window = this.panel.ownerDocument.defaultView;
-    const place = () => this.place();
+    const window = this.#panel.ownerDocument.defaultView;
+    const place = () => this.#place();
     afterEveryRender({ write: place });
     // Scroll events do not bubble, so those of inner containers are caught on their way down.
     window?.addEventListener('scroll', place, true);
@@ -21,8 +21,8 @@ export class AnchoredDirective {
     });
   }
 
-  private place(): void {
-    const { panel } = this;
+  #place(): void {
+    const panel = this.#panel;
     // DOM emulations in tests have no popovers.
     if (!panel.isConnected || !panel.parentElement || !panel.togglePopover) return;
     Object.assign(panel.style, { position: 'fixed', inset: 'auto', margin: '0' });

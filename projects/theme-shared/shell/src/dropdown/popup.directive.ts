@@ -17,23 +17,23 @@ const VIEWPORT_MARGIN = 8;
   },
 })
 export class PopupDirective {
-  private readonly panel: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #panel: HTMLElement = inject(ElementRef).nativeElement;
 
   /** Emits on Escape, and when a click or the focus goes elsewhere. */
   readonly dismissed = output();
 
   constructor() {
     afterNextRender(() => {
-      const { left, right } = this.panel.getBoundingClientRect();
-      const limit = this.panel.ownerDocument.documentElement.clientWidth - VIEWPORT_MARGIN;
+      const { left, right } = this.#panel.getBoundingClientRect();
+      const limit = this.#panel.ownerDocument.documentElement.clientWidth - VIEWPORT_MARGIN;
       const shift = Math.max(VIEWPORT_MARGIN - left, Math.min(0, limit - right));
-      if (shift && right > left) this.panel.style.translate = `${shift}px`;
+      if (shift && right > left) this.#panel.style.translate = `${shift}px`;
     });
   }
 
   protected onOutside(event: Event): void {
     // The path, unlike the target, still holds a clicked element that has since been removed.
-    if (!event.composedPath().includes(this.owner)) this.dismissed.emit();
+    if (!event.composedPath().includes(this.#owner)) this.dismissed.emit();
   }
 
   protected onFocus(event: Event): void {
@@ -43,10 +43,10 @@ export class PopupDirective {
 
   protected onKeydown(event: KeyboardEvent): void {
     // The panel of a page that the router keeps still listens, though it is out of the document.
-    if (event.defaultPrevented || isComposing(event) || !this.panel.isConnected) return;
+    if (event.defaultPrevented || isComposing(event) || !this.#panel.isConnected) return;
     const target = event.target as HTMLElement;
-    const inside = this.owner.contains(target);
-    const stops = Array.from(this.owner.querySelectorAll<HTMLElement>(FOCUSABLE));
+    const inside = this.#owner.contains(target);
+    const stops = Array.from(this.#owner.querySelectorAll<HTMLElement>(FOCUSABLE));
     if (event.key === 'Escape') {
       event.preventDefault();
       stops[0]?.focus();
@@ -61,7 +61,7 @@ export class PopupDirective {
     items.at(next % items.length)?.focus();
   }
 
-  private get owner(): HTMLElement {
-    return this.panel.parentElement ?? this.panel;
+  get #owner(): HTMLElement {
+    return this.#panel.parentElement ?? this.#panel;
   }
 }

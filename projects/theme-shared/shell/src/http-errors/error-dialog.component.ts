@@ -66,39 +66,41 @@ import { ErrorMessage } from './error-message';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ErrorDialogComponent {
-  private readonly localization = inject(LocalizationService);
-  private readonly location = inject(Location);
-  private readonly screen = inject(HTTP_ERROR_CONFIG).errorScreen;
+  readonly #localization = inject(LocalizationService);
+  readonly #location = inject(Location);
+  readonly #screen = inject(HTTP_ERROR_CONFIG).errorScreen;
   protected readonly auth = inject(AuthService);
   protected readonly router = inject(Router);
 
   readonly message = input.required<ErrorMessage>();
   readonly close = input.required<() => void>();
 
-  protected readonly title = computed(() => this.localization.instant(this.message().title));
-  protected readonly details = computed(() => this.localization.instant(this.message().details));
+  protected readonly title = computed(() => this.#localization.instant(this.message().title));
+  protected readonly details = computed(() => this.#localization.instant(this.message().details));
 
-  private readonly usesScreen = computed(() => {
+  readonly #usesScreen = computed(() => {
     const view = this.message().view as ErrorScreenErrorCodes | undefined;
     return (
-      !!this.screen && view !== undefined && this.screen.forWhichErrors?.includes(view) !== false
+      !!this.#screen && view !== undefined && this.#screen.forWhichErrors?.includes(view) !== false
     );
   });
-  protected readonly closable = computed(() => !(this.usesScreen() && this.screen?.hideCloseIcon));
+  protected readonly closable = computed(
+    () => !(this.#usesScreen() && this.#screen?.hideCloseIcon),
+  );
   protected readonly key = computed(() =>
-    this.usesScreen() ? SCREEN_KEY : `Theme.Error${this.message().view}Component`,
+    this.#usesScreen() ? SCREEN_KEY : `Theme.Error${this.message().view}Component`,
   );
 
   constructor() {
-    if (!this.screen) return;
+    if (!this.#screen) return;
     inject(ReplaceableComponentsService).addDefault({
       key: SCREEN_KEY,
-      component: this.screen.component,
+      component: this.#screen.component,
     });
   }
 
   protected signIn(): void {
-    this.auth.navigateToLogin({ returnUrl: this.location.path(true) || '/' });
+    this.auth.navigateToLogin({ returnUrl: this.#location.path(true) || '/' });
     this.close()();
   }
 

@@ -11,9 +11,9 @@ import { isComposing } from './composing';
   },
 })
 export class TypedDirective implements DoCheck {
-  private readonly box: HTMLInputElement = inject(ElementRef).nativeElement;
+  readonly #box: HTMLInputElement = inject(ElementRef).nativeElement;
   /** The text that was last confirmed in the box, or written to it. */
-  private known?: string;
+  #known?: string;
 
   /** The text to show. A plain binding would miss one that is typed and undone between two renders. */
   readonly value = input<string>();
@@ -22,7 +22,7 @@ export class TypedDirective implements DoCheck {
 
   ngDoCheck(): void {
     const value = this.value();
-    if (value !== undefined && value !== this.known) this.box.value = this.known = value;
+    if (value !== undefined && value !== this.#known) this.#box.value = this.#known = value;
   }
 
   protected onEscape(event: Event): void {
@@ -32,9 +32,9 @@ export class TypedDirective implements DoCheck {
 
   protected onInput(event: Event): void {
     // Android's keyboards compose every word, so there, as in Angular's forms, nothing is held back.
-    const agent = this.box.ownerDocument.defaultView?.navigator.userAgent ?? '';
+    const agent = this.#box.ownerDocument.defaultView?.navigator.userAgent ?? '';
     if ((event as InputEvent).isComposing && !/android/i.test(agent)) return;
-    this.known = this.box.value;
-    this.abpTyped.emit(this.known);
+    this.#known = this.#box.value;
+    this.abpTyped.emit(this.#known);
   }
 }

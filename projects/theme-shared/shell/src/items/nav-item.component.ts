@@ -43,8 +43,8 @@ import { NavItem, NavItemOptions } from './nav-item';
   // Not OnPush: an app's component inside may rely on being checked whenever the app is.
 })
 export class NavItemComponent {
-  private readonly injector = inject(Injector);
-  private readonly components = inject(ReplaceableComponentsService);
+  readonly #injector = inject(Injector);
+  readonly #components = inject(ReplaceableComponentsService);
 
   /** The item to render. */
   readonly item = input.required<NavItemOptions>();
@@ -54,13 +54,13 @@ export class NavItemComponent {
   protected readonly component = computed(() => {
     const { id, component, html, textTemplate } = this.item();
     if (component || html || textTemplate) return component;
-    const registered = this.components.resolve(String(id));
+    const registered = this.#components.resolve(String(id));
     return registered === 'loading' ? undefined : registered;
   });
 
   protected readonly itemInjector = computed(() =>
     Injector.create({
-      parent: this.injector,
+      parent: this.#injector,
       providers: [{ provide: INJECTOR_PIPE_DATA_TOKEN, useValue: new NavItem(this.item()) }],
     }),
   );

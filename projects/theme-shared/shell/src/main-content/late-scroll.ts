@@ -14,7 +14,7 @@ const USER_INPUT = ['wheel', 'pointerdown', 'keydown'];
  * while they act, and wherever they take it is the place to return to.
  */
 export class LateScroll {
-  private stop?: () => void;
+  #stop?: () => void;
 
   constructor(
     { defaultView: window }: Document,
@@ -27,9 +27,9 @@ export class LateScroll {
     if (!window?.ResizeObserver || destroyRef.destroyed) return;
 
     const onPopState = ({ state }: PopStateEvent) => {
-      this.stop?.();
+      this.#stop?.();
       // An entry without state is a plain link to a fragment.
-      if (state && window.history.scrollRestoration === 'auto') this.watch(window, setTimeout);
+      if (state && window.history.scrollRestoration === 'auto') this.#watch(window, setTimeout);
     };
     window.addEventListener('popstate', onPopState);
 
@@ -37,38 +37,38 @@ export class LateScroll {
       if (event.type === types.Scroll) {
         const isRouters = event.position && window.history.scrollRestoration === 'manual';
         // The router scrolls as soon as its subscribers have heard of it.
-        if (isRouters && event.scrollBehavior !== 'manual') this.watch(window, queueMicrotask);
+        if (isRouters && event.scrollBehavior !== 'manual') this.#watch(window, queueMicrotask);
       } else if (event.type === types.NavigationStart) {
         // A list that writes its state into the URL stays on the page.
-        if (!router.currentNavigation()?.extras.replaceUrl) this.stop?.();
+        if (!router.currentNavigation()?.extras.replaceUrl) this.#stop?.();
       }
     });
 
     destroyRef.onDestroy(() => {
       window.removeEventListener('popstate', onPopState);
       events.unsubscribe();
-      this.stop?.();
+      this.#stop?.();
     });
   }
 
   /** Stretches the page until `later`, and then holds on to the place that it has been taken to. */
-  private watch(window: Window, later: (callback: () => void) => unknown): void {
-    this.stop?.();
+  #watch(window: Window, later: (callback: () => void) => unknown): void {
+    this.#stop?.();
     const shrink = restyle(window.document.documentElement, {
       minHeight: STRETCHED,
       scrollBehavior: 'auto',
     });
     this.zone.runOutsideAngular(() => {
       let wanted = true;
-      this.stop = () => {
+      this.#stop = () => {
         if (wanted) shrink();
         wanted = false;
       };
       later(() => {
         if (!wanted) return;
         const top = window.scrollY;
-        this.stop?.();
-        if (top) this.stop = holdPlace(window, top);
+        this.#stop?.();
+        if (top) this.#stop = holdPlace(window, top);
       });
     });
   }

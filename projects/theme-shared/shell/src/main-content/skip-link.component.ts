@@ -14,11 +14,11 @@ import { focusMain } from './navigation-focus';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SkipLinkComponent {
-  private readonly document = inject(DOCUMENT);
+  readonly #document = inject(DOCUMENT);
 
   protected skip(event: Event): void {
     // Under a <base href>, the browser would follow the fragment to the home page.
     event.preventDefault();
-    focusMain(this.document);
+    focusMain(this.#document);
   }
 }

@@ -28,24 +28,24 @@ import { isObservable } from 'rxjs';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BadgeComponent {
-  private readonly localization = inject(LocalizationService);
-  private readonly emitted = signal(0);
+  readonly #localization = inject(LocalizationService);
+  readonly #emitted = signal(0);
 
   /** The badge to show. */
   readonly badge = input.required<Badge>();
 
   protected readonly label = computed(() => {
     const { count, text } = this.badge();
-    const value = isObservable(count) ? this.emitted() : isSignal(count) ? count() : count;
-    if (value === undefined) return this.localization.instant(text);
-    return value ? value.toLocaleString(this.localization.language()) : '';
+    const value = isObservable(count) ? this.#emitted() : isSignal(count) ? count() : count;
+    if (value === undefined) return this.#localization.instant(text);
+    return value ? value.toLocaleString(this.#localization.language()) : '';
   });
 
   constructor() {
     effect((onCleanup) => {
       const { count } = this.badge();
       if (!isObservable(count)) return;
-      const subscription = untracked(() => count.subscribe((value) => this.emitted.set(value)));
+      const subscription = untracked(() => count.subscribe((value) => this.#emitted.set(value)));
       onCleanup(() => subscription.unsubscribe());
     });
   }

@@ -9,15 +9,17 @@ import { isExternalUrl } from '@pergola/core';
   host: { '[attr.href]': 'href()', '(click)': 'follow($event)' },
 })
 export class LinkDirective {
-  private readonly router = inject(Router);
-  private readonly location = inject(LocationStrategy);
+  readonly #router = inject(Router);
+  readonly #location = inject(LocationStrategy);
 
   /** The path or URL to link to. */
   readonly abpLink = input.required<string>();
 
   protected readonly href = computed(() => {
     const path = this.abpLink();
-    return isExternalUrl(path) ? path : this.location.prepareExternalUrl(path.replace(/^\/?/, '/'));
+    return isExternalUrl(path)
+      ? path
+      : this.#location.prepareExternalUrl(path.replace(/^\/?/, '/'));
   });
 
   protected follow(event: MouseEvent): void {
@@ -27,7 +29,7 @@ export class LinkDirective {
     if (modified || (target && target !== '_self') || isExternalUrl(this.abpLink())) return;
     event.preventDefault();
     // After a refused first page the router believes that it is at home already.
-    const onSameUrlNavigation = this.router.lastSuccessfulNavigation() ? undefined : 'reload';
-    void this.router.navigateByUrl(this.abpLink(), { onSameUrlNavigation });
+    const onSameUrlNavigation = this.#router.lastSuccessfulNavigation() ? undefined : 'reload';
+    void this.#router.navigateByUrl(this.abpLink(), { onSameUrlNavigation });
   }
 }

@@ -57,7 +57,7 @@ import { LinkDirective } from './link.directive';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class MenuItemComponent {
-  private readonly routes = inject(RoutesService);
+  readonly #routes = inject(RoutesService);
 
   /** The item to render. */
   readonly item = input.required<TreeNode<MenuRoute>>();
@@ -73,8 +73,8 @@ export class MenuItemComponent {
   /** `page` for the open page's own link, and `true` for the nearest link above a hidden page. */
   protected readonly current = computed(() => {
     const { name, parent, isLeaf } = this.item();
-    const trail = this.routes.activeTrail();
-    if (isLeaf && this.routes.activeItem()?.name === name) return 'page';
+    const trail = this.#routes.activeTrail();
+    if (isLeaf && this.#routes.activeItem()?.name === name) return 'page';
     // A branch's link to its own page does not stand for that branch's children.
     const candidates = parent?.name === name ? trail.slice(-1) : trail;
     return candidates.some((item) => item.name === name) ? 'true' : null;
