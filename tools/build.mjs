@@ -54,7 +54,7 @@ node('tools/bootstrap-css.mjs');
 for (const name of libraries) {
   const needed = libraries.some((other) => wanted(other) && layers[other].includes(name));
   // These apps are built from the packages, as a user's is, and the schematics carry them.
-  const used = needed || ['minimal', 'own-theme', 'schematics'].some(wanted);
+  const used = needed || ['minimal', 'everyday', 'own-theme', 'schematics'].some(wanted);
   if (wanted(name) || used) buildIfChanged(name, buildLibrary);
 }
 if (wanted('server') || wanted('schematics')) {
@@ -62,4 +62,4 @@ if (wanted('server') || wanted('schematics')) {
 }
 if (wanted('schematics')) node('tools/build-schematics.mjs');
 for (const name of apps.filter(wanted)) ng('build', name);
-if (wanted('minimal')) node('tools/size-budget.mjs');
+for (const name of ['minimal', 'everyday'].filter(wanted)) node('tools/size-budget.mjs', name);

@@ -1,11 +1,14 @@
-// Fails the build if the minimal app's first load is over budget. Angular's own budgets count
-// uncompressed bytes. The browser tests add up what the app really fetches, lazy chunks included.
+// Fails the build if the first load of a named app is over its budget. Angular's own budgets count
+// uncompressed bytes. The browser tests add up what the apps really fetch, fonts and lazy chunks too.
 import { readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 import { root } from './packages.mjs';
 
-const budgets = JSON.parse(readFileSync(`${root}apps/minimal/budget.json`, 'utf8'));
-const read = (file) => readFileSync(`${root}dist/minimal/browser/${file}`, 'utf8');
+const BUDGETS = { minimal: 'apps/minimal/budget.json', everyday: 'bench/browser/budget.json' };
+
+const [app] = process.argv.slice(2);
+const budgets = JSON.parse(readFileSync(root + BUDGETS[app], 'utf8'));
+const read = (file) => readFileSync(`${root}dist/${app}/browser/${file}`, 'utf8');
 
 const linked = read('index.html').matchAll(/(?:src|href)="([\w-]+\.(?:js|css))"/g);
 const files = new Set([...linked].map(([, file]) => file));
@@ -15,15 +18,15 @@ for (const file of files) {
   }
 }
 
-for (const [type, budget] of Object.entries(budgets)) {
+for (const type of ['js', 'css']) {
   const sizes = [...files]
     .filter((file) => file.endsWith(`.${type}`))
     .map((file) => brotliCompressSync(read(file)).length);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   console.log(
-    `Minimal app: ${total} of ${budget} bytes of ${type}, Brotli, in ${sizes.length} file(s)`,
+    `${app}: ${total} of ${budgets[type]} bytes of ${type}, Brotli, in ${sizes.length} file(s)`,
   );
-  if (!total || total > budget) {
+  if (!total || total > budgets[type]) {
     console.error(total ? `The ${type} is over its budget.` : `No ${type} was found to measure.`);
     process.exitCode = 1;
   }

@@ -62,7 +62,7 @@ async function sample(measure, url) {
 
 for (const job of PLAN.filter(({ step }) => steps.includes(step))) {
   const names = job.shells.filter((shell) => shells.includes(shell));
-  const servers = await Promise.all(names.map((shell) => serve(`${shell}/${job.app}`)));
+  const servers = await Promise.all(names.map((shell) => serve(`bench/${shell}/${job.app}`)));
   console.error(`Measuring ${job.measure.name}…`);
   for (let run = -(job.warmUps ?? 0); run < job.runs; run++) {
     for (const [index, shell] of names.entries()) {

@@ -69,9 +69,9 @@ const api = {
   }),
 };
 
-/** Starts a server for `dist/bench/<app>` on a free port. */
+/** Starts a server for `dist/<app>` on a free port. */
 export async function serve(app) {
-  const folder = `${root}dist/bench/${app}/browser`;
+  const folder = `${root}dist/${app}/browser`;
   if (!existsSync(folder)) throw new Error(`${folder} is missing: run the "build" step first.`);
   const compressed = new Map();
   const server = createServer((request, response) => {

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { fetchedKilobytes } from '../bench/browser/probes.mjs';
+import { serve } from '../bench/browser/server.mjs';
+import { expect, expectAccessible, test } from './support/test';
+
+let server: Awaited<ReturnType<typeof serve>>;
+
+test.beforeAll(async () => (server = await serve('everyday')));
+test.afterAll(() => server.stop());
+test.beforeEach(async ({ page }) => {
+  await page.goto(`${server.url}books`, { waitUntil: 'networkidle' });
+  await expect(page.getByText('Sample book 10')).toBeVisible();
+});
+
+test('the everyday page stays within its budget, with its fonts and data', async ({ page }) => {
+  const budget = JSON.parse(readFileSync('bench/browser/budget.json', 'utf8'));
+  const { font, all } = await fetchedKilobytes(page);
+  expect(font).toBeGreaterThan(0);
+  expect(all * 1000).toBeLessThanOrEqual(budget.all);
+  await expectAccessible(page);
+});
+
+test('a long page skips its far rows, which line up once they show', async ({ page }) => {
+  await page.evaluate('bench.takeRows(200)');
+  const last = page.getByRole('row').filter({ hasText: 'Sample book 200' });
+  const isDrawn = () =>
+    last.evaluate((row) => row.checkVisibility({ contentVisibilityAuto: true }));
+  await expect.poll(isDrawn).toBe(false);
+
+  const edges = (boxes: Element[]) => boxes.map((box) => box.getBoundingClientRect().left);
+  // The narrow window is too small for the columns, so the table scrolls sideways.
+  for (const width of [1280, 600]) {
+    await page.setViewportSize({ width, height: 800 });
+    await last.scrollIntoViewIfNeeded();
+    await expect.poll(isDrawn).toBe(true);
+    const headings = await page.getByRole('columnheader').evaluateAll(edges);
+    expect(headings).toHaveLength(6);
+    expect(await last.getByRole('cell').evaluateAll(edges)).toEqual(headings);
+  }
+});
