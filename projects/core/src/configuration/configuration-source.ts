@@ -58,8 +58,10 @@ export class ConfigurationSource {
 
   /** The language of `index.html` if the browser asks for it too: most servers then choose it. */
   likelyLanguage(): string | undefined {
-    const declared = this.#injector.get(DOCUMENT).documentElement.getAttribute('lang');
-    return matchCulture(this.#browserLanguages()?.[0] ?? '', [declared ?? '']);
+    const declared = this.#injector.get(DOCUMENT).documentElement.getAttribute('lang') ?? '';
+    const wanted = this.#browserLanguages()?.[0] ?? '';
+    // The usual case, told without the locale tables, whose loading would hold up the request.
+    return `${wanted}-`.startsWith(`${declared}-`) ? declared : matchCulture(wanted, [declared]);
   }
 
   #browserLanguages(): readonly string[] | undefined {

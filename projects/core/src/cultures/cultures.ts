@@ -34,6 +34,8 @@ export function matchCulture(wanted: string, offered: readonly string[]): string
 
 /** Describes a culture without a server's help. */
 export function cultureOf(name: string): CurrentCultureDto {
-  const { script = '' } = new Intl.Locale(cultureName(name) ?? 'en').maximize();
+  const locale = new Intl.Locale(cultureName(name) ?? 'en');
+  // Every app starts in English, and `maximize` first loads tables, which would hold up its requests.
+  const { script = '' } = name === 'en' ? locale : locale.maximize();
   return { name, cultureName: name, isRightToLeft: RIGHT_TO_LEFT_SCRIPTS.test(script) };
 }
