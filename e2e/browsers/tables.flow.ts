@@ -76,3 +76,37 @@ test('a virtual list scrolls by wheel and by keyboard, to its 100,000th row', as
   await tab.press(Key.HOME);
   await tab.expect(cell(1)).toMatchObject({ isInView: true });
 });
+
+test("a cell's popups show beside what opens them, with Popper and without", async ({ tab }) => {
+  const expectBeside = (opener: string, popup: string) =>
+    expect(async () => {
+      const [{ box: from }] = await tab.states(opener);
+      const [{ box, isInView }] = await tab.states(popup);
+      const across = Math.max(box.left - from.right, from.left - box.right);
+      const down = Math.max(box.top - from.bottom, from.top - box.bottom);
+      expect(Math.abs(Math.max(across, down)), popup).toBeLessThan(16);
+      expect(isInView, popup).toBe(true);
+    }).toPass({ timeout: 20_000 });
+
+  await tab.open('/gallery/tables/wide');
+  await tab.expectTexts(ROWS).not.toEqual([]);
+  await tab.run(() => scrollTo({ top: 60, behavior: 'instant' }));
+  for (const [name, opener, popup] of [
+    ['popover', `${ROWS} .btn-link`, '.popover'],
+    ['calendar', `${ROWS} [aria-label=Delivery]`, 'ngb-datepicker'],
+    ['menu', `${ROWS} .dropdown-toggle`, '.dropdown-menu.show'],
+  ]) {
+    await tab.click(opener);
+    await expectBeside(opener, popup);
+    await tab.shoot(name);
+    await tab.press(Key.ESCAPE);
+    await tab.expect(popup).toBeUndefined();
+  }
+
+  await tab.run((css) => {
+    const menu = document.querySelector(css)!;
+    menu.removeAttribute('style');
+    menu.classList.add('show');
+  }, `${ROWS} .dropdown-menu`);
+  await expectBeside(`${ROWS} .dropdown`, '.dropdown-menu.show');
+});
