@@ -1,15 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { apps } from './e2e/support/apps';
-import { findChromium } from './tools/chromium.cjs';
-
-const unused = [
-  // Each new window would render Chromium's own address bar as web pages, which takes most of a second.
-  ...['InitialWebUI', 'PreloadTopChromeWebUI', 'WebUIOmniboxAimPopup', 'WebUIOmniboxPopup'],
-  // This flag replaces Playwright's, which has these.
-  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades'],
-  ...['MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding'],
-  ...['AimEnabled', 'LensOverlay', 'PreconnectToSearch'],
-];
+import { chromiumArgs, findChromium } from './tools/chromium.cjs';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -25,7 +16,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     launchOptions: {
       executablePath: findChromium(),
-      args: [`--disable-features=${unused.join()}`],
+      args: chromiumArgs,
     },
   },
   webServer: Object.entries(apps).map(([name, url]) => ({

@@ -20,6 +20,22 @@ test('the everyday page stays within its budget, with its fonts and data', async
   await expectAccessible(page);
 });
 
+test("the menu's icon font is asked for before the page asks for its rows", async ({ context }) => {
+  const page = await context.newPage();
+  // The stylesheet loads beside the app, and only it knows the font.
+  await page.route('**/application-configuration*', async (route) => {
+    await page.waitForFunction(() => document.querySelector('link[rel=stylesheet][media=all]'));
+    await route.continue();
+  });
+  await page.goto(`${server.url}books`, { waitUntil: 'networkidle' });
+  const fetched = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  const wanted = fetched.flatMap((name) => /woff2|api\/books/.exec(name)?.[0] ?? []);
+  expect([wanted[0], wanted.at(-1)]).toEqual(['woff2', 'api/books']);
+  await expect(page.locator('body > i')).toHaveCount(0);
+});
+
 test('a long page skips its far rows, which line up once they show', async ({ page }) => {
   await page.evaluate('bench.takeRows(200)');
   const last = page.getByRole('row').filter({ hasText: 'Sample book 200' });

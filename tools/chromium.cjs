@@ -9,3 +9,15 @@ exports.findChromium = function findChromium() {
     debianPackage: 'chromium',
   });
 };
+
+const unused = [
+  // Each new window would render Chromium's own address bar as web pages, which takes most of a second.
+  ...['InitialWebUI', 'PreloadTopChromeWebUI', 'WebUIOmniboxAimPopup', 'WebUIOmniboxPopup'],
+  // This flag replaces Playwright's, which has these.
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades'],
+  ...['MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding'],
+  ...['AimEnabled', 'LensOverlay', 'PreconnectToSearch'],
+];
+
+/** Switches off what a test or a benchmark does not need, and would compete with. */
+exports.chromiumArgs = [`--disable-features=${unused.join()}`];

@@ -2,7 +2,7 @@
 // Arguments name the steps and shells to run: `npm run bench:browser -- menu pergola`.
 import { chromium } from '@playwright/test';
 import { cpus } from 'node:os';
-import { findChromium } from '../../tools/chromium.cjs';
+import { chromiumArgs, findChromium } from '../../tools/chromium.cjs';
 import { build } from './build.mjs';
 import {
   everydayFreeze,
@@ -47,7 +47,7 @@ const [steps, shells] = [chosen(STEPS), chosen(SHELLS)];
 const executablePath = findChromium();
 if (steps.includes('build')) shells.forEach(build);
 
-const browser = await chromium.launch({ executablePath });
+const browser = await chromium.launch({ executablePath, args: chromiumArgs });
 const samples = {};
 
 /** Runs a measure with an empty cache. An uncaught error in the page voids it. */

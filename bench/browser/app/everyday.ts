@@ -20,5 +20,5 @@ void start(
       data: { routes: { ...menuItem, layout: 'application' } },
     };
   }),
-  { iconClass: 'fas fa-home' },
+  { iconClass: 'fas fa-home', order: 0 },
 );

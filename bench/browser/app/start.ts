@@ -14,10 +14,7 @@ class Home {}
 class App {}
 
 /** Starts the app on whichever shell the build's `tsconfig.json` names. */
-export function start(
-  routes: Routes = [],
-  home: { iconClass?: string } = {},
-): Promise<ApplicationRef> {
+export function start(routes: Routes = [], home: object = {}): Promise<ApplicationRef> {
   const menuItem = { path: '/', name: 'Bench::Home', layout: 'application', ...home };
   return bootstrapApplication(App, {
     providers: [

@@ -37,7 +37,12 @@ export class ListService {
 export class RestService {
   private readonly http = inject(HttpClient);
 
-  request<Body, R>(request: { method: string; url: string; params: Query; body?: Body }) {
+  request<Body, R>(request: {
+    method: string;
+    url: string;
+    params: Query;
+    body?: Body;
+  }): Observable<R> {
     return this.http.request<R>(request.method, request.url, request);
   }
 }

@@ -1,11 +1,14 @@
 import {
+  APP_BOOTSTRAP_LISTENER,
+  DOCUMENT,
   EnvironmentProviders,
   Type,
   inject,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { ReplaceableComponentsService } from '@pergola/core';
+import { ReplaceableComponentsService, RoutesService } from '@pergola/core';
+import { fetchMenuIcons } from '../menu/fetch-menu-icons';
 import { provideAbpThemeShared } from '../provide-theme-shared';
 
 /** The replacement keys that every theme answers to. */
@@ -62,5 +65,13 @@ export function provideTheme({ layouts, navItems }: ThemeDefinition): Environmen
         components.addDefault({ key, component });
       }
     }),
+    {
+      provide: APP_BOOTSTRAP_LISTENER,
+      multi: true,
+      useFactory: () => {
+        const [document, routes] = [inject(DOCUMENT), inject(RoutesService)];
+        return () => fetchMenuIcons(document, routes.visible);
+      },
+    },
   ]);
 }
