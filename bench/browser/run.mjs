@@ -22,10 +22,10 @@ const LEAN = { step: 'everyday', app: 'lean', shells: ['pergola'] };
 const PLAN = [
   { ...EVERYDAY, measure: everydaySizes, runs: 1 },
   // The first run makes the server compress the files.
-  { ...EVERYDAY, measure: everydayLoad, warmUps: 1, runs: 7 },
+  { ...EVERYDAY, measure: everydayLoad, warmUps: 1, runs: 11 },
   { ...EVERYDAY, measure: everydayFreeze, runs: 7 },
   { ...LEAN, measure: leanSizes, runs: 1 },
-  { ...LEAN, measure: leanLoad, warmUps: 1, runs: 7 },
+  { ...LEAN, measure: leanLoad, warmUps: 1, runs: 11 },
   { step: 'sizes', measure: sizes, app: 'minimal', runs: 1, shells: SHELLS },
   { step: 'load', measure: load, app: 'minimal', warmUps: 1, runs: 7, shells: SHELLS },
   { step: 'menu', measure: menu, app: 'workload', runs: 7, shells: ['abp', 'pergola'] },
