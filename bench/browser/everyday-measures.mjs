@@ -17,11 +17,6 @@ export async function leanSizes(page, url) {
   return { leanBytes: (await everydaySizes(page, url)).pageBytes };
 }
 
-/** The cold load with the theme's lean stylesheet. */
-export async function leanLoad(page, url) {
-  return { leanLoad: (await everydayLoad(page, url)).pageLoad };
-}
-
 /** Milliseconds until the rows, the styles and the fonts are there. */
 export async function everydayLoad(page, url) {
   return { pageLoad: await coldLoad(page, `${url}books`, LAST_OF_FIRST_PAGE) };

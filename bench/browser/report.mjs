@@ -11,12 +11,6 @@ const ROWS = [
     unit: 'kB',
     against: { figure: 'pageBytes', shell: 'abp', label: 'ABP' },
   },
-  {
-    figure: 'leanLoad',
-    label: 'Cold load, with `lean.css`',
-    unit: 'ms',
-    against: { figure: 'pageLoad', shell: 'abp', label: 'ABP' },
-  },
   { figure: 'js', label: 'Minimal app: JavaScript', unit: 'kB', target: 0.6 },
   { figure: 'css', label: 'CSS', unit: 'kB', target: 1 },
   { figure: 'load', label: 'Cold load, throttled', unit: 'ms', target: 0.6 },

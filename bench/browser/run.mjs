@@ -4,13 +4,7 @@ import { chromium } from '@playwright/test';
 import { cpus } from 'node:os';
 import { chromiumArgs, findChromium } from '../../tools/chromium.cjs';
 import { build } from './build.mjs';
-import {
-  everydayFreeze,
-  everydayLoad,
-  everydaySizes,
-  leanLoad,
-  leanSizes,
-} from './everyday-measures.mjs';
+import { everydayFreeze, everydayLoad, everydaySizes, leanSizes } from './everyday-measures.mjs';
 import { largeMenu, leaks, load, menu, sizes } from './measures.mjs';
 import { report } from './report.mjs';
 import { serve } from './server.mjs';
@@ -18,14 +12,12 @@ import { tableFreeze, tableSize, virtualFreeze } from './table-measures.mjs';
 
 const SHELLS = ['floor', 'abp', 'pergola'];
 const EVERYDAY = { step: 'everyday', app: 'everyday', shells: SHELLS };
-const LEAN = { step: 'everyday', app: 'lean', shells: ['pergola'] };
 const PLAN = [
   { ...EVERYDAY, measure: everydaySizes, runs: 1 },
   // The first run makes the server compress the files.
   { ...EVERYDAY, measure: everydayLoad, warmUps: 1, runs: 11 },
   { ...EVERYDAY, measure: everydayFreeze, runs: 7 },
-  { ...LEAN, measure: leanSizes, runs: 1 },
-  { ...LEAN, measure: leanLoad, warmUps: 1, runs: 11 },
+  { step: 'everyday', measure: leanSizes, app: 'lean', runs: 1, shells: ['pergola'] },
   { step: 'sizes', measure: sizes, app: 'minimal', runs: 1, shells: SHELLS },
   { step: 'load', measure: load, app: 'minimal', warmUps: 1, runs: 7, shells: SHELLS },
   { step: 'menu', measure: menu, app: 'workload', runs: 7, shells: ['abp', 'pergola'] },
