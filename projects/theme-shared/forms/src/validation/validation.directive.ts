@@ -72,5 +72,7 @@ export class ValidationDirective implements AfterViewChecked, OnDestroy {
  */
 function hasNgxValidate(element: Node): boolean {
   const tokens: unknown[] = getDebugNode(element)?.providerTokens ?? [];
-  return tokens.some((token) => typeof token === 'function' && 'validation$' in token.prototype);
+  return tokens.some(
+    (token) => typeof token === 'function' && 'validation$' in Object(token.prototype),
+  );
 }
