@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { fetchedKilobytes } from '../bench/browser/probes.mjs';
-import { serve } from '../bench/browser/server.mjs';
 import { expect, expectAccessible, test } from './support/test';
 
-let server: Awaited<ReturnType<typeof serve>>;
+let server: { url: string; stop(): void };
 
-test.beforeAll(async () => (server = await serve('everyday')));
+// The benchmark's files are ES modules, which a test can only import dynamically.
+test.beforeAll(async () => {
+  const { serve } = await import('../bench/browser/server.mjs');
+  server = await serve('everyday');
+});
 test.afterAll(() => server.stop());
 test.beforeEach(async ({ page }) => {
   await page.goto(`${server.url}books`, { waitUntil: 'networkidle' });
@@ -14,6 +16,7 @@ test.beforeEach(async ({ page }) => {
 
 test('the everyday page stays within its budget, with its fonts and data', async ({ page }) => {
   const budget = JSON.parse(readFileSync('bench/browser/budget.json', 'utf8'));
+  const { fetchedKilobytes } = await import('../bench/browser/probes.mjs');
   const { font, all } = await fetchedKilobytes(page);
   expect(font).toBeGreaterThan(0);
   expect(all * 1000).toBeLessThanOrEqual(budget.all);

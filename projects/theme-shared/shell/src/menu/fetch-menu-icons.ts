@@ -8,8 +8,8 @@ export function fetchMenuIcons(document: Document, items: readonly MenuRoute[]):
   const icons = items.flatMap(({ iconClass: className }) =>
     className ? Object.assign(document.createElement('i'), { className }) : [],
   );
-  // A server's document has no fonts.
-  if (!icons.length || !document.fonts) return;
+  // A server has no fonts, and a page that it has rendered has its icons already.
+  if (!icons.length || !document.fonts || document.querySelector('main')) return;
   document.body.append(...icons);
   document.body.getBoundingClientRect();
   icons.forEach((icon) => icon.remove());
